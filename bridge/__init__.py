@@ -1,0 +1,1 @@
+"""Bibliographies in the Bath, GOST, Oxford and BibTeX styles, without TeX."""

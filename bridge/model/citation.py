@@ -1,0 +1,33 @@
+"""Citations, as a document makes them."""
+
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from bridge.model.library import Item
+
+Mode: TypeAlias = Literal["normal", "in-text", "suppress-author"]
+Position: TypeAlias = Literal["first", "subsequent", "ibid", "ibid-with-locator"]
+
+
+@dataclass(slots=True)
+class Cite:
+    """One work in a citation. Prefix and suffix are markup; the suffix brings its own comma or space."""
+
+    key: str
+    prefix: str = ""
+    suffix: str = ""
+    locator: str = ""
+    label: str = "page"
+    mode: Mode = "normal"
+    # A hook may set these two: the engine's own position gives way, and the variables
+    # replace the item's for this cite alone (None removes one).
+    position: Position | None = None
+    variables: Item = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Citation:
+    """The works cited at one place. `note` is the number of its footnote, or 0 in running text."""
+
+    cites: list[Cite]
+    note: int = 0

@@ -1,0 +1,94 @@
+"""CSL-JSON's inline markup, in which an item's text variables are written.
+
+A pair of straight quotes is a quotation, which takes the marks of its locale and depth.
+Curly quotes are printed as typed.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Literal, TypeAlias
+
+Kind: TypeAlias = Literal["italic", "bold", "smallcaps", "sup", "sub", "nocase", "upright"]
+
+TAGS: dict[Kind, tuple[str, str]] = {
+    "italic": ("<i>", "</i>"),
+    "bold": ("<b>", "</b>"),
+    "smallcaps": ('<span style="font-variant:small-caps;">', "</span>"),
+    "sup": ("<sup>", "</sup>"),
+    "sub": ("<sub>", "</sub>"),
+    "nocase": ('<span class="nocase">', "</span>"),
+    "upright": ('<span class="nodecor">', "</span>"),
+}
+_OPENERS: dict[str, tuple[Kind, str]] = {opener: (kind, closer) for kind, (opener, closer) in TAGS.items()}
+_OPENERS |= {
+    "<sc>": ("smallcaps", "</sc>"),
+    '<span style="font-variant: small-caps;">': ("smallcaps", "</span>"),
+    '<span style="font-variant:small-caps">': ("smallcaps", "</span>"),
+}
+_TAG = re.compile("(" + "|".join([*_OPENERS, "</(?:i|b|sup|sub|sc|span)>"]) + ")")
+_DEEPEST = 40
+
+# CSL-JSON has no escape. A word joiner after `<` keeps text that looks like a tag from being one.
+_BROKEN_BRACKET = "<\u2060"
+
+Node: TypeAlias = "str | tuple[Kind, list[Node]]"
+
+
+def wrap(kind: Kind, markup: str) -> str:
+    opener, closer = TAGS[kind]
+    return f"{opener}{markup}{closer}" if markup else ""
+
+
+def escape(text: str) -> str:
+    """Return markup that stands for exactly this text."""
+    return _TAG.sub(lambda tag: _BROKEN_BRACKET + tag[0][1:], text) if "<" in text else text
+
+
+def parse(markup: str) -> list[Node]:
+    """Return the markup as a tree whose strings are plain text. A tag without its partner is text."""
+    if "<" not in markup:
+        return [markup] if markup else []
+    parts = _TAG.split(markup)
+    paired = _paired_tags(parts)
+    levels: list[list[Node]] = [[]]
+    for index, part in enumerate(parts):
+        if index not in paired:
+            if part:
+                levels[-1].append(part.replace(_BROKEN_BRACKET, "<"))
+        elif part in _OPENERS:
+            children: list[Node] = []
+            levels[-1].append((_OPENERS[part][0], children))
+            levels.append(children)
+        else:
+            levels.pop()
+    return levels[0]
+
+
+def _paired_tags(parts: list[str]) -> set[int]:
+    paired: set[int] = set()
+    unclosed: list[int] = []
+    for index in range(1, len(parts), 2):
+        if parts[index] in _OPENERS:
+            unclosed.append(index)
+        elif unclosed and _OPENERS[parts[unclosed[-1]]][1] == parts[index]:
+            opener = unclosed.pop()
+            if len(unclosed) < _DEEPEST:
+                paired |= {opener, index}
+    return paired
+
+
+def unparse(nodes: list[Node]) -> str:
+    return "".join(escape(n) if isinstance(n, str) else wrap(n[0], unparse(n[1])) for n in nodes)
+
+
+def plain(markup: str) -> str:
+    """Return the text without its tags."""
+    return "".join(_texts(parse(markup))) if "<" in markup else markup
+
+
+def _texts(nodes: list[Node]) -> Iterator[str]:
+    for node in nodes:
+        if isinstance(node, str):
+            yield node
+        else:
+            yield from _texts(node[1])

@@ -1,0 +1,50 @@
+"""Messages about the user's input, and the errors that stop a job."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+
+class BibbridgeError(Exception):
+    """The job cannot be done. The text is written for the user."""
+
+
+class UsageError(BibbridgeError):
+    """The call itself is wrong: an unknown style, option, value or format."""
+
+
+class Origin(NamedTuple):
+    """Where something was read. Line 0 stands for the whole file."""
+
+    file: str = ""
+    line: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    """An error means that something could not be read or found; a note needs no action."""
+
+    severity: Literal["note", "warning", "error"]
+    cause: str
+    file: str = ""
+    line: int = 0
+    key: str = ""
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        return ": ".join(part for part in (place, self.severity, self.key, self.cause) if part)
+
+
+@dataclass
+class Report:
+    """Collects the messages of one job, in the order found."""
+
+    messages: list[Message] = field(default_factory=list)
+
+    def note(self, origin: Origin, key: str, cause: str) -> None:
+        self.messages.append(Message("note", cause, *origin, key))
+
+    def warning(self, origin: Origin, key: str, cause: str) -> None:
+        self.messages.append(Message("warning", cause, *origin, key))
+
+    def error(self, origin: Origin, key: str, cause: str) -> None:
+        self.messages.append(Message("error", cause, *origin, key))
