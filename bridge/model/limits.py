@@ -1,0 +1,12 @@
+"""How much input is accepted. Each limit is far above what a real library needs."""
+
+FILE_BYTES = 256 * 2**20
+# Levels of braces in a .bib value, or of lists and objects in JSON and YAML.
+NESTING = 100
+# Characters that macros or YAML aliases may add to one file, besides this multiple of its own length.
+EXPANSION = 10 * 2**20
+EXPANSION_FACTOR = 20
+
+
+def expansion_allowed(text: str) -> int:
+    return EXPANSION + EXPANSION_FACTOR * len(text)

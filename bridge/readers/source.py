@@ -1,0 +1,31 @@
+"""An input file, before it is decoded."""
+
+import sys
+from os import PathLike, fspath
+from typing import NamedTuple
+
+from bridge.model import limits
+from bridge.model.messages import BibbridgeError
+
+
+class Source(NamedTuple):
+    """The name stands in messages, and its suffix suggests the format."""
+
+    name: str
+    data: bytes | str
+
+
+def load(path: str | PathLike[str]) -> Source:
+    """Read a file, or standard input for `-`."""
+    name = fspath(path)
+    try:
+        if name == "-":
+            source = Source("<stdin>", sys.stdin.buffer.read(limits.FILE_BYTES + 1))
+        else:
+            with open(name, "rb") as file:
+                source = Source(name, file.read(limits.FILE_BYTES + 1))
+    except OSError as error:
+        raise BibbridgeError(f"cannot read {name}: {error.strerror or error}") from None
+    if len(source.data) > limits.FILE_BYTES:
+        raise BibbridgeError(f"{source.name} is larger than the limit of {limits.FILE_BYTES // 2**20} MiB")
+    return source

@@ -1,0 +1,29 @@
+"""CSL-JSON, one variable to a line."""
+
+from collections.abc import Iterable, Sequence
+from json import JSONEncoder
+from json.encoder import encode_basestring
+from pathlib import Path
+
+from bridge.model.library import Item, Library
+from bridge.model.messages import Report
+
+# With `indent`, the json module leaves its C encoder for one that is several times slower.
+_encode = JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
+
+def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
+    return dump(library.items.values())
+
+
+def dump(items: Iterable[Item]) -> str:
+    body = ",\n".join(map(_item, items))
+    return f"[\n{body}\n]\n" if body else "[]\n"
+
+
+def _item(item: Item) -> str:
+    lines = [
+        f"{encode_basestring(name)}: {encode_basestring(value) if type(value) is str else _encode(value)}"
+        for name, value in item.items()
+    ]
+    return "  {\n    " + ",\n    ".join(lines) + "\n  }"
