@@ -1,0 +1,49 @@
+"""BibTeX's measures of a field, and the rules for page ranges that its styles share."""
+
+import re
+import unicodedata
+
+from bridge.model import markup
+
+_LONE_HYPHEN = re.compile("(?<!-)--?(?!-)")
+_SEVERAL_PAGES = re.compile("[-–—,+]")
+_CHARACTER = re.compile(".[\u0300-\u036f]*", re.DOTALL)
+
+
+def characters(text: str) -> list[str]:
+    """Return the characters of markup as BibTeX counts them: a letter with its accents is one."""
+    text = markup.plain(text)
+    return list(text) if text.isascii() else _CHARACTER.findall(unicodedata.normalize("NFC", text))
+
+
+def text_length(text: str) -> int:
+    """`text.length$`."""
+    return len(characters(text))
+
+
+def text_prefix(text: str, length: int) -> str:
+    """`text.prefix$`, without tags."""
+    return "".join(characters(text)[:length])
+
+
+def chop_article(text: str, articles: tuple[str, ...] = ("The ", "An ", "A ")) -> str:
+    """`chop.word` for each article in turn. Case matters, and a protected article stays."""
+    for article in articles:
+        text = text.removeprefix(article)
+    return text
+
+
+def dashify(pages: str) -> str:
+    """`n.dashify`: a hyphen becomes an en dash."""
+    if "-" not in pages:
+        return pages
+    return markup.unparse(_dashify_nodes(markup.parse(pages)))
+
+
+def _dashify_nodes(nodes: list[markup.Node]) -> list[markup.Node]:
+    return [_LONE_HYPHEN.sub("–", n) if isinstance(n, str) else (n[0], _dashify_nodes(n[1])) for n in nodes]
+
+
+def is_several_pages(pages: str) -> bool:
+    """`multi.page.check`: is there a dash, a comma or a plus sign?"""
+    return _SEVERAL_PAGES.search(markup.plain(pages)) is not None
