@@ -1,0 +1,1 @@
+"""What comes in from documents: their citations, and the keys that they cite."""

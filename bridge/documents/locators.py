@@ -1,0 +1,79 @@
+"""Finds the locator, such as `pp. 12-14`, at the start of what follows a cited key."""
+
+import re
+
+from bridge.model.citation import Cite
+
+# CSL's locator labels, with the long, short and symbol forms that name each. Russian and Ukrainian last.
+_FORMS = {
+    "act": "act acts",
+    "appendix": "appendix appendices app. apps. прил.",
+    "article-locator": "article articles art. arts. ст.",
+    "book": "book books bk. bks. кн.",
+    "canon": "canon canons can. cann.",
+    "chapter": "chapter chapters ch. chs. chap. chaps. гл.",
+    "column": "column columns col. cols. стб.",
+    "elocation": "location locations loc. locs.",
+    "equation": "equation equations eq. eqs.",
+    "figure": "figure figures fig. figs. рис.",
+    "folio": "folio folios fol. fols. fo. fos. л.",
+    "issue": "issue issues number numbers no. nos. №",
+    "line": "line lines l. ll.",
+    "note": "note notes n. nn. прим.",
+    "opus": "opus opera op. opp.",
+    "page": "page pages p. pp. с. стр.",
+    "paragraph": "paragraph paragraphs para. paras. ¶ ¶¶ п.",
+    "part": "part parts pt. pts. ч.",
+    "rule": "rule rules r. rr.",
+    "scene": "scene scenes sc. scs.",
+    "section": "section sections sec. secs. sect. sects. § §§ разд. розд.",
+    "sub-verbo": "sub~verbo sub~verbis s.v. s.vv.",
+    "table": "table tables tbl. tbls. табл.",
+    "verse": "verse verses v. vv.",
+    "version": "version versions",
+    "volume": "volume volumes vol. vols. т.",
+}
+_LABELS = {form.replace("~", " "): label for label, forms in _FORMS.items() for form in forms.split()}
+# British usage drops the dot after some short forms ("paras 3-4", "ch 2").
+_LABELS |= {
+    form: _LABELS[f"{form}."] for form in ("p", "pp", "ch", "chs", "para", "paras", "pt", "vol", "vols")
+}
+
+
+def _label_pattern(form: str) -> str:
+    return re.escape(form) + (r"(?![^\W\d])" if form[-1].isalpha() else "")
+
+
+_LABEL = "(?i:" + "|".join(map(_label_pattern, sorted(_LABELS, key=len, reverse=True))) + ")"
+_ROMAN = r"(?=[mdclxvi])m{0,3}(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})"
+# A number may carry letters and brackets, as in A12, 12v and 3(1)(b).
+_BRACKETED = r"(?:\(\w+\)|\[\w+\])"
+_NUMBER = rf"(?:[^\W\d]*(?:[-.][^\W\d]*)?\d\w*|[(\[]\d\w*[)\]]){_BRACKETED}*"
+_NUMERAL = rf"(?:{_NUMBER}|(?:{_ROMAN}|{_ROMAN.upper()})(?![\w’']))"
+
+
+def _sequence(number: str) -> str:
+    # After a dash or a dot, anything goes on with the number: 12a-c, 2.iv, 3(1)-(4).
+    unit = rf"{number}(?:[-–—.:/](?:\w+|{_BRACKETED}){_BRACKETED}*)*"
+    return rf"{unit}(?:(?:\s*[-–—,;&]\s*){unit})*"
+
+
+_BRACED = re.compile(rf",?\s*\{{\s*(?P<label>{_LABEL})?\s*(?P<locator>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}")
+_LABELLED = re.compile(rf",?\s*(?P<label>{_LABEL})\s*(?P<locator>{_sequence(_NUMERAL)})")
+_BARE = re.compile(rf",?\s*(?P<label>)(?P<locator>{_sequence(_NUMBER)})")
+
+
+def locate(cite: Cite, after_key: str) -> Cite:
+    """Give the cite its locator, label and suffix from the markup after its key, and return it.
+
+    A number with no label is a page. Braces make a locator of anything, and `{}` keeps text from being one.
+    """
+    found = _BRACED.match(after_key) or _LABELLED.match(after_key) or _BARE.match(after_key)
+    if found:
+        cite.locator = found["locator"].strip()
+        cite.label = _LABELS.get((found["label"] or "").lower(), "page")
+        after_key = after_key[found.end() :]
+    suffix = after_key.rstrip()
+    needs_space = not found and suffix and suffix[0] not in " \xa0,;:.)"
+    cite.suffix = f" {suffix}" if needs_space else suffix
+    return cite
