@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bridge.model.library import Library
 from bridge.model.messages import Report, UsageError
+from bridge.readers.decoding import decode
 from bridge.readers.source import Source, load
 
 __all__ = ["FORMATS", "Source", "load", "read_library"]
@@ -33,7 +34,7 @@ def read_library(
         raise UsageError(f"unknown input format {format!r}; choose from {', '.join(FORMATS)}")
     library = Library()
     for name, data in sources:
-        text = data if isinstance(data, str) else data.decode(encoding or "utf-8-sig", "replace")
+        text = decode(Source(name, data), report, encoding)
         is_json = format in ("csl-json", "zotero") or (not format and text.lstrip().startswith("["))
         module = import_module("bridge.readers.csl_json" if is_json else "bridge.readers.bib")
         part = module.read(text, name, report, mappings)

@@ -22,9 +22,6 @@ def write_library(library: Library, format: str, report: Report, mappings: Seque
     """Return the library's file. What the format has no place for is reported."""
     if format not in FORMATS:
         raise UsageError(f"unknown library format {format!r}; choose from {', '.join(FORMATS)}")
-    text: str
     if format in ("biblatex", "bibtex"):
-        text = import_module(f"{__name__}.bib").write(library, format, report, mappings)
-    else:
-        text = import_module(f"{__name__}.{format.replace('-', '_')}").write(library, report, mappings)
-    return text
+        return str(import_module(f"{__name__}.bib").write(library, format, report, mappings))
+    return str(import_module(f"{__name__}.{format.replace('-', '_')}").write(library, report, mappings))

@@ -1,0 +1,43 @@
+"""Keys for entries that have none."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Container
+
+from bridge.model import markup
+from bridge.model.library import Item
+
+_NOT_IN_KEY = re.compile(r"[\W_]+")
+_LATIN_ACCENTS = re.compile("(?<=[a-z])[\u0300-\u036f]+")
+_PLAIN_LETTERS = str.maketrans({"ø": "o", "æ": "ae", "œ": "oe", "ł": "l", "đ": "d", "ı": "i", "þ": "th"})
+
+
+def make_key(item: Item, taken: Container[str]) -> str:
+    """Return a free key such as smith2020, then smith2020a, smith2020b."""
+    names = item.get("author") or item.get("editor") or [{}]
+    words = markup.plain(names[0].get("literal") or item.get("title", "")).split()
+    word = markup.plain(names[0].get("family", "")) or next((w for w in words if len(w) > 3), "".join(words))
+    word = _LATIN_ACCENTS.sub("", unicodedata.normalize("NFD", word.casefold())).translate(_PLAIN_LETTERS)
+    stem = _NOT_IN_KEY.sub("", unicodedata.normalize("NFC", word))[:30] or "item"
+    if parts := item.get("issued", {}).get("date-parts"):
+        stem += str(parts[0][0])
+    return first_free(lambda number: stem + _letters(number), taken) if stem in taken else stem
+
+
+def first_free(numbered: Callable[[int], str], taken: Container[str]) -> str:
+    """Return the key after the run of numbered(1), numbered(2)... that is taken.
+
+    It bisects, because counting up is quadratic when thousands of entries share a key.
+    """
+    used, free = 0, 1
+    while numbered(free) in taken:
+        used, free = free, free * 2
+    while free - used > 1:
+        middle = (used + free) // 2
+        used, free = (middle, free) if numbered(middle) in taken else (used, middle)
+    return numbered(free)
+
+
+def _letters(number: int) -> str:
+    rest, last = divmod(number - 1, 26)
+    return (_letters(rest) if rest else "") + chr(ord("a") + last)
