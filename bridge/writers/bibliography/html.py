@@ -2,21 +2,22 @@
 
 from html import escape
 
-from bridge.model.richtext import Bibliography, Reference, RichText, plain_text
-from bridge.writers.bibliography.notation import Notation, printable
+from bridge.model.richtext import Bibliography, Reference, RichText, SpanKind
+from bridge.writers.bibliography.notation import Notation, printable, widest_label
 
+FONTS: dict[SpanKind, tuple[str, str]] = {
+    "italic": ("<i>", "</i>"),
+    "bold": ("<b>", "</b>"),
+    "smallcaps": ('<span style="font-variant:small-caps;">', "</span>"),
+    "sup": ("<sup>", "</sup>"),
+    "sub": ("<sub>", "</sub>"),
+    "underline": ('<span style="text-decoration:underline;">', "</span>"),
+    "block": ('<div class="csl-block">', "</div>"),
+    "indent": ('<div class="csl-indent">', "</div>"),
+}
 _HTML = Notation(
     escape=lambda text: escape(text, quote=False),
-    fonts={
-        "italic": ("<i>", "</i>"),
-        "bold": ("<b>", "</b>"),
-        "smallcaps": ('<span style="font-variant:small-caps;">', "</span>"),
-        "sup": ("<sup>", "</sup>"),
-        "sub": ("<sub>", "</sub>"),
-        "underline": ('<span style="text-decoration:underline;">', "</span>"),
-        "block": ('<div class="csl-block">', "</div>"),
-        "indent": ('<div class="csl-indent">', "</div>"),
-    },
+    fonts=FONTS,
     link=lambda href, text: f'<a href="{escape(href)}">{text}</a>',
 )
 
@@ -52,7 +53,7 @@ def bibliography(bib: Bibliography, standalone: bool) -> str:
     body = f'<div class="csl-bib-body">\n{"".join(map(_entry, bib.references))}</div>\n'
     if not standalone:
         return body
-    width = max((len(plain_text(reference.label)) for reference in bib.references), default=0)
+    width = len(widest_label(bib))
     layout = _LABELLED.format(width=width) if width else _HANGING * bib.hanging_indent
     language = f' lang="{escape(bib.language)}"'
     return _PAGE.format(language=language, title="Bibliography", layout=layout, body=body)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from urllib.parse import quote
 
-from bridge.model.richtext import RichText, Span, SpanKind
+from bridge.model.richtext import Bibliography, RichText, Span, SpanKind, plain_text
 
 _BREAKS = re.compile("[\t-\r\x85\u2028\u2029]+")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -21,6 +21,10 @@ def address(link: Span) -> str:
     """Return the link's target in plain URL characters, or "" if its scheme is not safe to follow."""
     href = printable(link.href)
     return quote(href, safe="!#$%&'()*+,/:;=?@[]~") if _SAFE_SCHEME.match(href) else ""
+
+
+def widest_label(bib: Bibliography) -> str:
+    return max((plain_text(reference.label) for reference in bib.references), key=len, default="")
 
 
 def split_lines(text: RichText) -> list[tuple[bool, RichText]]:
