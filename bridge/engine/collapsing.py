@@ -1,0 +1,127 @@
+"""Joins the cites of one citation: `1–3`, `Doe 2000, 2001` and `Doe 2000a–c`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from bridge.engine import marks
+from bridge.engine.style import Area
+
+
+@dataclass(slots=True)
+class Piece:
+    """One rendered cite. `text` has no prefix or suffix yet."""
+
+    text: str
+    prefix: str = ""
+    suffix: str = ""
+    author: str = ""
+    number: int = 0
+    year_suffix: str = ""
+    has_locator: bool = False
+    # Renders the cite again without its author, with or without its year suffix.
+    shortened: Callable[[bool], str] = lambda _: ""
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.prefix or self.suffix or self.has_locator)
+
+    def whole(self, text: str | None = None) -> str:
+        return self.prefix + (self.text if text is None else text) + self.suffix
+
+
+class Joiner:
+    def __init__(self, area: Area) -> None:
+        delimiter = area.layout.get("delimiter", "")
+        self._collapse = area.get("collapse")
+        self._groups = self._collapse.startswith("year") or bool(area.get("cite-group-delimiter"))
+        self._is_sorted = bool(area.keys)
+        self._delimiter = marks.added(delimiter)
+        self._in_group = marks.added(area.get("cite-group-delimiter", ", "))
+        self._between_suffixes = marks.added(
+            area.get("year-suffix-delimiter", area.get("cite-group-delimiter", delimiter))
+        )
+        self._after_collapse = marks.added(area.get("after-collapse-delimiter", delimiter))
+
+    def joined(self, pieces: list[Piece]) -> str:
+        if self._collapse == "citation-number":
+            runs = _ranges(pieces, lambda a, b: a.number > 0 and a.number + 1 == b.number)
+            parts = [("–".join(piece.whole() for piece in run), len(run) > 1) for run in runs]
+        elif self._groups:
+            parts = [(self._group(group), len(group) > 1) for group in self._by_author(pieces)]
+        else:
+            parts = [(piece.whole(), False) for piece in pieces]
+        joined = delimiter = ""
+        for text, collapsed in parts:
+            if text:
+                joined = _continued(joined, delimiter, text)
+                delimiter = self._after_collapse if collapsed else self._delimiter
+        return joined
+
+    def _by_author(self, pieces: list[Piece]) -> list[list[Piece]]:
+        """An unsorted citation keeps its order, so only neighbours form a group."""
+        groups: list[list[Piece]] = []
+        joinable: dict[str, list[Piece]] = {}
+        for piece in pieces:
+            if piece.author and piece.author in joinable and not piece.prefix:
+                joinable[piece.author].append(piece)
+                continue
+            if not self._is_sorted:
+                joinable.clear()
+            groups.append([piece])
+            joinable[piece.author] = groups[-1]
+        return groups
+
+    def _group(self, pieces: list[Piece]) -> str:
+        if len(pieces) == 1 or not self._collapse:
+            return self._in_group.join(piece.whole() for piece in pieces)
+        joined = delimiter = ""
+        for first, *same_year in self._by_year(pieces):
+            text = first.whole(first.shortened(True) if joined else None)
+            if same_year:
+                text += self._suffixes([first, *same_year]).removeprefix(first.year_suffix)
+            if text:
+                joined = _continued(joined, delimiter, text)
+                delimiter = self._after_collapse if first.has_locator else self._in_group
+        return joined
+
+    def _by_year(self, pieces: list[Piece]) -> list[list[Piece]]:
+        if not self._collapse.startswith("year-suffix"):
+            return [[piece] for piece in pieces]
+        return _runs(
+            pieces,
+            lambda a, b: bool(a.year_suffix and b.year_suffix) and a.shortened(False) == b.shortened(False),
+        )
+
+    def _suffixes(self, pieces: list[Piece]) -> str:
+        runs = [[piece] for piece in pieces]
+        if self._collapse == "year-suffix-ranged":
+            runs = _ranges(pieces, lambda a, b: _value(a.year_suffix) + 1 == _value(b.year_suffix))
+        return self._between_suffixes.join("–".join(piece.year_suffix for piece in run) for run in runs)
+
+
+def _continued(joined: str, delimiter: str, text: str) -> str:
+    """A prefix that starts with punctuation takes the delimiter's place."""
+    return joined + text if not joined or text[0] in ",.;:" else joined + delimiter + text
+
+
+def _value(letters: str) -> int:
+    return sum(26**power * (ord(letter) - 96) for power, letter in enumerate(reversed(letters)))
+
+
+def _runs(pieces: list[Piece], follows: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
+    runs: list[list[Piece]] = []
+    for piece in pieces:
+        last = runs[-1][-1] if runs else None
+        if last and not (last.suffix or last.has_locator) and piece.is_bare and follows(last, piece):
+            runs[-1].append(piece)
+        else:
+            runs.append([piece])
+    return runs
+
+
+def _ranges(pieces: list[Piece], follows: Callable[[Piece, Piece], bool]) -> list[list[Piece]]:
+    """Return the two ends of each run of three or more, and every other piece alone."""
+    ranges: list[list[Piece]] = []
+    for run in _runs(pieces, follows):
+        ranges += [[run[0], run[-1]]] if len(run) > 2 else [[piece] for piece in run]
+    return ranges

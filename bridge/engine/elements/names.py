@@ -1,0 +1,131 @@
+"""The `names` element: roles, labels, substitutes, and what happens to the author of an item."""
+
+from typing import Any
+
+from citeproc import model
+
+from bridge.engine import marks
+from bridge.engine.decoration import decorated
+from bridge.engine.elements.structure import joined
+from bridge.engine.name_lists import ListFormat
+from bridge.engine.state import Render, Scope, State
+
+
+class Names(model.Names):
+    def compile(self, scope: Scope, parent: Any = None) -> Render:
+        """Inside a substitute, an element without children takes those of its `parent`."""
+        roles = _Roles(self, self if parent is None or len(self) else parent, scope)
+        substitutes = self._substitutes(scope)
+        repeated = scope.options["subsequent-author-substitute"]
+
+        def render(state: State) -> str:
+            is_author = state.author is None and not state.substituting
+            text = roles.text(state) or (_substituted(substitutes, state) if substitutes else "")
+            # An empty dash leaves no text, but the author is there.
+            if not text and not (is_author and state.author_names):
+                state.missed += 1
+                return ""
+            state.found += 1
+            if is_author:
+                state.author = text
+                if state.author_names is None:
+                    state.author_names = [text]
+                    if state.author_names == state.previous_author_names:
+                        text = repeated
+                if state.suppress_author:
+                    return ""
+            return text
+
+        return decorated(render, dict(self.attrib), scope)
+
+    def _substitutes(self, scope: Scope) -> list[Render]:
+        renders: list[Render | None] = []
+        for child in self.xpath_search("cs:substitute/*"):
+            if isinstance(child, Names):
+                renders.append(child.compile(scope, self))
+            elif isinstance(child, model.Choose):
+                renders.append(joined(child.compile_branches(scope, "")))
+            elif hasattr(type(child), "compile"):
+                renders.append(child.compile(scope))
+        return [render for render in renders if render]
+
+
+def _substituted(substitutes: list[Render], state: State) -> str:
+    if state.values is state.item:
+        state.values = dict(state.item)
+    outer, state.substituting = state.substituting, True
+    text = ""
+    for substitute in substitutes:
+        if text := substitute(state):
+            break
+    state.substituting = outer
+    return text
+
+
+class _Roles:
+    """Prints the name variables of one element, each with its label."""
+
+    def __init__(self, element: Any, looks: Any, scope: Scope) -> None:
+        self._variables = element.get("variable", "").split()
+        self._delimiter = marks.added(element.get("delimiter", scope.options["names-delimiter"]))
+        self._scope = scope
+        children = {child.tag.rpartition("}")[2]: child for child in looks}
+        name, et_al = children.get("name"), children.get("et-al")
+        self._format = ListFormat(
+            {} if name is None else dict(name.attrib),
+            [] if name is None else [dict(part.attrib) for part in name],
+            {} if et_al is None else dict(et_al.attrib),
+            scope,
+        )
+        has_label = "label" in children and scope.sorting is None
+        self._label = children["label"].compile_term(scope) if has_label else None
+        order = [tag for tag in children if tag in ("label", "name")]
+        self._label_first = order == ["label", "name"]
+        self._merges = {"editor", "translator"} <= set(self._variables) and bool(
+            scope.locale.term("editortranslator", children["label"].get("form", "long") if has_label else "long")
+        )
+
+    def text(self, state: State) -> str:
+        values = state.values
+        roles = [(role, names) for role in self._variables if isinstance(names := values.get(role), list) and names]
+        if not roles:
+            return ""
+        if self._merges and values.get("editor") == values.get("translator"):
+            roles = [("editortranslator" if r == "editor" else r, n) for r, n in roles if r != "translator"]
+        if state.substituting:
+            for role in self._variables:
+                values.pop(role, None)
+        if self._format.counts:
+            return str(sum(self._format.shown(names, state) for _, names in roles))
+        texts = []
+        for role, names in roles:
+            persons = self._format.persons(names, state)
+            if state.author_names is None:
+                state.author_names = persons
+                text = self._without_repetition(persons, names, state)
+            else:
+                text = self._format.joined(persons, names, state)
+            if self._label and persons:
+                label = self._label(role, len(names) > 1, state)
+                text = label + text if self._label_first else text + label
+            texts.append(text)
+        return self._delimiter.join(filter(None, texts))
+
+    def _without_repetition(self, persons: list[str], names: list[Any], state: State) -> str:
+        """Print the author, with a dash for what the previous entry has too."""
+        previous = state.previous_author_names
+        if len(persons) < len(names):
+            state.author_names = [*persons, "et al."]
+        if not previous:
+            return self._format.joined(persons, names, state)
+        dash: str = self._scope.options["subsequent-author-substitute"]
+        rule = self._scope.options["subsequent-author-substitute-rule"]
+        if rule.startswith("complete"):
+            same = len(persons) if state.author_names == previous else 0
+            if same and rule == "complete-all":
+                return dash
+        else:
+            pairs = enumerate(zip(persons, previous, strict=False))
+            same = next((at for at, (a, b) in pairs if a != b), min(len(persons), len(previous)))
+            same = min(same, 1) if rule == "partial-first" else same
+        return self._format.joined([dash] * same + persons[same:], names, state)

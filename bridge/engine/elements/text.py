@@ -1,0 +1,149 @@
+"""Elements that print a variable, a term or a value: text, number and label."""
+
+import re
+from collections.abc import Callable
+
+from citeproc import model
+
+from bridge.engine import marks, numbers
+from bridge.engine.decoration import changes_text, decorated, decorator, surroundings
+from bridge.engine.fields import from_markup
+from bridge.engine.state import Render, Scope, State
+from bridge.engine.variables import COMPUTED, printer
+from bridge.model.variables import NUMBER_VARIABLES, VERBATIM_VARIABLES
+
+_LINKS = {"URL": marks.URL, "DOI": marks.DOI, "PMID": marks.PMID, "PMCID": marks.PMCID}
+_RESOLVER = re.compile(r"https?://\S+\Z")
+_LABEL_TERMS = {"chapter-number": "chapter", "number-of-pages": "page", "number-of-volumes": "volume"}
+
+
+class Text(model.Text):
+    def compile(self, scope: Scope) -> Render | None:
+        attributes = dict(self.attrib)
+        if variable := attributes.get("variable"):
+            return _variable(variable, attributes, scope)
+        if macro := attributes.get("macro"):
+            render = scope.macros[macro].compile(scope)
+            return render and decorated(render, attributes, scope)
+        if name := attributes.get("term"):
+            term = scope.locale.term(name, attributes.get("form", "long"), attributes.get("plural") == "true")
+            text = term and marks.TERM + marks.added(term)
+        else:
+            text = marks.added(from_markup(attributes.get("value", ""), scope.as_typed))
+        return decorated(lambda _: text, attributes, scope) if text else None
+
+
+def _variable(variable: str, attributes: dict[str, str], scope: Scope) -> Render:
+    if variable in _LINKS:
+        return _link(variable, attributes)
+    if attributes.get("form") == "short":
+        return decorated(_short(variable, scope), attributes, scope)
+    if variable == "locator":
+        return decorated(_locator(scope), attributes, scope)
+    convert = _converter(variable, scope)
+    if variable == "citation-label" and scope.appends_year_suffix:
+        label = printer(variable, convert)
+        return decorated(lambda state: (text := label(state)) and text + state.take_year_suffix(), attributes, scope)
+    if changes_text(attributes):
+        return decorated(printer(variable, convert), attributes, scope)
+    return printer(variable, convert, *surroundings(attributes))
+
+
+def _converter(variable: str, scope: Scope) -> Callable[[str], str]:
+    as_typed = scope.as_typed
+    if variable in VERBATIM_VARIABLES:
+        return marks.unmarked
+    if variable == "page":
+        return _ranges(scope, scope.options["page-range-format"])
+    if variable in NUMBER_VARIABLES and not as_typed:
+        return _numbers(scope, str)
+    return lambda value: from_markup(value, as_typed)
+
+
+def _ranges(scope: Scope, range_format: str | None) -> Callable[[str], str]:
+    delimiter = scope.locale.term("page-range-delimiter") or "–"
+    return lambda value: numbers.format_ranges(from_markup(value, scope.as_typed), range_format, delimiter)
+
+
+def _numbers(scope: Scope, format_one: Callable[[int], str]) -> Callable[[str], str]:
+    def convert(value: str) -> str:
+        if numbers.is_numeric(value):
+            return numbers.format_numbers(value, format_one)
+        return from_markup(value.replace("\\-", "-"), scope.as_typed)
+
+    return convert
+
+
+def _short(variable: str, scope: Scope) -> Render:
+    short_variable, convert = f"{variable}-short", _converter(variable, scope)
+    short, long = printer(short_variable, convert), printer(variable, convert)
+
+    def render(state: State) -> str:
+        if not state.values.get(short_variable) or (variable in state.item and variable not in state.values):
+            return long(state)
+        if state.substituting:
+            state.values.pop(variable, None)
+        return short(state)
+
+    return render
+
+
+def _locator(scope: Scope) -> Render:
+    pages = printer("locator", _ranges(scope, scope.options["page-range-format"]))
+    others = printer("locator", _ranges(scope, None))
+    return lambda state: pages(state) if state.locator_label == "page" else others(state)
+
+
+def _link(variable: str, attributes: dict[str, str]) -> Render:
+    """A prefix such as `https://doi.org/` becomes part of the link."""
+    prefix = attributes.get("prefix", "")
+    resolver = match[0] if (match := _RESOLVER.search(prefix)) else ""
+    before, after = surroundings(attributes | {"prefix": prefix.removesuffix(resolver)})
+
+    def convert(value: str) -> str:
+        return marks.unmarked(value if "://" in value else resolver + value)
+
+    return printer(variable, convert, before + _LINKS[variable], marks.END + after)
+
+
+class Number(model.Number):
+    def compile(self, scope: Scope) -> Render:
+        variable, form = self.get("variable", ""), self.get("form", "numeric")
+        if form == "numeric" and variable in ("page", "locator"):
+            return _variable(variable, dict(self.attrib), scope)
+
+        def format_one(number: int) -> str:
+            if scope.sorting is not None or form == "numeric":
+                return str(number)
+            if form == "roman":
+                return model.romanize(number).lower() if 0 < number < 4000 else str(number)
+            return scope.locale.ordinal(number, variable, long=form == "long-ordinal")
+
+        return decorated(printer(variable, _numbers(scope, format_one)), dict(self.attrib), scope)
+
+
+class Label(model.Label):
+    def compile(self, scope: Scope) -> Render:
+        variable = self.get("variable", "")
+        compute, label = COMPUTED.get(variable), self.compile_term(scope)
+        term = variable if scope.locale.term(variable) else _LABEL_TERMS.get(variable, variable)
+
+        def render(state: State) -> str:
+            value = compute(state) if compute else state.values.get(variable)
+            if not value:
+                return ""
+            name = state.locator_label if variable == "locator" else term
+            return label(name, numbers.is_plural(variable, str(value)), state)
+
+        return render
+
+    def compile_term(self, scope: Scope) -> Callable[[str, bool, State], str]:
+        """Return a function of a term's name and whether the labelled value is plural."""
+        form, plural = self.get("form", "long"), self.get("plural", "contextual")
+        decorate = decorator(dict(self.attrib), scope)
+
+        def label(name: str, several: bool, state: State) -> str:
+            several = plural == "always" or (several and plural != "never")
+            return decorate(marks.added(scope.locale.term(name, form, several)), state)
+
+        return label

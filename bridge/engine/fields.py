@@ -1,0 +1,90 @@
+"""Turns the markup of an item's variables into marked text, and back."""
+
+import re
+from functools import lru_cache
+
+from bridge.engine import marks
+from bridge.model import markup
+
+_SPECIAL = re.compile(f"[<\"'“‘{marks.ALL}]|://")
+_ADDRESS = re.compile(rf"\b(?:https?|ftp)://[^\s<>\"“”‘’{marks.ALL}]*[^\s<>\"“”‘’'.,;:!?\]{marks.ALL}]")
+_STRAIGHT_QUOTES = re.compile("[\"']")
+_ALL_QUOTES = re.compile("[\"'“”‘’]")
+_CLOSER = {'"': '"', "'": "'", "“": "”", "‘": "’"}
+_DEEPEST_QUOTE = 8
+_KINDS = {mark: kind for kind, mark in marks.OF_MARKUP.items()} | {marks.NOT_ITALIC: "upright"}
+
+
+def from_markup(value: str, as_typed: bool) -> str:
+    """With `as_typed`, curly quotes stay what they are; without, they too follow the locale."""
+    return _converted(value, as_typed) if _SPECIAL.search(value) else value
+
+
+@lru_cache(maxsize=4096)
+def _converted(value: str, as_typed: bool) -> str:
+    quotes = _STRAIGHT_QUOTES if as_typed else _ALL_QUOTES
+    return _marked(markup.parse(marks.unmarked(value)), quotes)
+
+
+def _marked(nodes: list[markup.Node], quotes: re.Pattern[str]) -> str:
+    text = "".join(
+        _linked(node) if isinstance(node, str) else marks.OF_MARKUP[node[0]] + _marked(node[1], quotes) + marks.END
+        for node in nodes
+    )
+    return _paired(text, quotes) if quotes.search(text) else text
+
+
+def _linked(text: str) -> str:
+    return _ADDRESS.sub(_link, text) if "://" in text else text
+
+
+def _link(match: re.Match[str]) -> str:
+    address = match[0]
+    if address.count(")") > address.count("("):
+        address = address[: address.rindex(")")].rstrip(".,;:")
+    return marks.URL + address + marks.END + match[0][len(address) :]
+
+
+def _paired(text: str, quotes: re.Pattern[str]) -> str:
+    """Mark the quotes that pair up at this level. A single one that is left over is an apostrophe."""
+    characters = list(text)
+    unclosed: list[int] = []
+    depth = 0
+    for at, character in enumerate(text):
+        if character in marks.ALL:
+            depth += -1 if character in (marks.END, marks.END_QUOTE) else 1
+        elif depth == 0 and quotes.match(character):
+            before, after = text[at - 1 : at] or " ", text[at + 1 : at + 2] or " "
+            openers = [n for n, start in enumerate(unclosed) if _CLOSER[text[start]] == character]
+            inside_word = character in "'’" and after.isalnum()
+            if openers and not before.isspace() and not inside_word and at > unclosed[openers[-1]] + 1:
+                characters[unclosed[openers[-1]]], characters[at] = marks.QUOTE, marks.END_QUOTE
+                del unclosed[openers[-1] :]
+                continue
+            can_open = character in _CLOSER and not before.isalnum() and not after.isspace()
+            if can_open and len(unclosed) < _DEEPEST_QUOTE:
+                unclosed.append(at)
+            if character == "'":
+                characters[at] = "’"
+    return "".join(characters)
+
+
+def to_markup(text: str) -> str:
+    """Return marked text, whose seams are closed, as a variable's value."""
+    output: list[str] = []
+    closers: list[str] = []
+    quotes = 0
+    for index, part in enumerate(marks.ANY.split(text)):
+        if index % 2 == 0:
+            output.append(markup.escape(part))
+        elif part in (marks.END, marks.END_QUOTE):
+            quotes -= part == marks.END_QUOTE
+            output.append(closers.pop())
+        else:
+            opener, closer = markup.TAGS[_KINDS[part]] if part in _KINDS else ("", "")
+            if part == marks.QUOTE:
+                opener = closer = "\"'"[quotes % 2]
+                quotes += 1
+            output.append(opener)
+            closers.append(closer)
+    return "".join(output)

@@ -1,0 +1,40 @@
+"""Text while it is being rendered: a plain string, with Unicode noncharacters that mark its fonts.
+
+Joining strings is far cheaper than building trees, and the marks cannot clash with the user's text.
+"""
+
+import re
+
+from bridge.model import markup
+
+_CODES = [chr(code) for code in range(0xFDD0, 0xFDE9)]
+ALL = "".join(_CODES)
+
+ITALIC, BOLD, SMALLCAPS, SUP, SUB, UNDERLINE = _CODES[:6]
+NOT_ITALIC, NOT_BOLD, NOT_SMALLCAPS, NOT_UNDERLINE, BASELINE, UPRIGHT = _CODES[6:12]
+NOCASE, URL, DOI, PMID, PMCID, BLOCK, INDENT, MARGIN = _CODES[12:20]
+END = _CODES[20]  # closes any mark above
+QUOTE, END_QUOTE = _CODES[21:23]
+SEAM = _CODES[23]  # stands before punctuation or a space that the style adds
+TERM = _CODES[24]  # stands before a term, which takes a capital at the start of a sentence
+
+ANY = re.compile(f"([{ALL}])")
+LINKS = URL + DOI + PMID + PMCID
+OF_MARKUP: dict[markup.Kind, str] = {
+    "italic": ITALIC,
+    "bold": BOLD,
+    "smallcaps": SMALLCAPS,
+    "sup": SUP,
+    "sub": SUB,
+    "nocase": NOCASE,
+    "upright": UPRIGHT,
+}
+
+
+def unmarked(text: str) -> str:
+    return text if text.isascii() else ANY.sub("", text)
+
+
+def added(text: str) -> str:
+    """Mark an affix, delimiter or term, whose first character may merge with what precedes it."""
+    return SEAM + text if text and text[0] in ".,;:!? \xa0" else text

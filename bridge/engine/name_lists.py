@@ -1,0 +1,103 @@
+"""Formats a list of names: how many are shown, in which order, and what stands between them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from bridge.engine import marks
+from bridge.engine.decoration import decorator
+from bridge.engine.persons import PersonFormat, person
+from bridge.engine.state import Scope, State
+from bridge.model.library import OTHERS, Name
+
+SORT_FORM = {"name-as-sort-order": "all"}
+
+
+def count_option(value: object) -> int:
+    return int(str(value)) if str(value).isdecimal() else 0
+
+
+class ListFormat:
+    def __init__(
+        self, own: Mapping[str, str], name_parts: list[dict[str, str]], et_al: Mapping[str, str], scope: Scope
+    ) -> None:
+        """`own` and `et_al` are the attributes of the `name` and `et-al` elements."""
+        options: dict[str, Any] = {**scope.options, "form": scope.options["name-form"]}
+        options |= {"delimiter": options["name-delimiter"], **own, **(scope.sorting or {})}
+        self.counts = options["form"] == "count"
+        self._options = options
+        self._person = PersonFormat(options, name_parts, scope)
+        self._decorate = decorator(own, scope)
+        self._decorate_et_al = decorator(et_al, scope)
+        self._delimiter = marks.added(options["delimiter"])
+        self._order = options["name-as-sort-order"]
+        self._sorting = scope.sorting is not None
+        self._disambiguates = not scope.in_bibliography and not self._sorting
+        self._et_al = "" if self._sorting else scope.locale.term(et_al.get("term", "et-al"))
+        self._and = {"text": scope.locale.term("and"), "symbol": "&"}.get(options["and"], "")
+        self._limit = count_option(options["et-al-min"]), count_option(options["et-al-use-first"])
+        self._later_limit = (
+            count_option(options["et-al-subsequent-min"]) or self._limit[0],
+            count_option(options["et-al-subsequent-use-first"]) or self._limit[1],
+        )
+        self._uses_last = options["et-al-use-last"] == "true"
+
+    def shown(self, names: list[Name], state: State) -> int:
+        total = len(names) - (len(names) > 1 and names[-1] == OTHERS)
+        least, first = self._later_limit if "subsequent" in state.positions else self._limit
+        if not least or len(names) < least:
+            return total
+        return min(max(first, state.hints.names_shown if self._disambiguates else 0), total)
+
+    def persons(self, names: list[Name], state: State) -> list[str]:
+        """Return the names that are shown, each formatted."""
+        shown = self.shown(names, state)
+        if state.names_seen is not None:
+            state.names_seen.append((names, shown))
+        picked = names[:shown]
+        if self._shows_last(names, shown):
+            picked.append(names[-1])
+        expands = self._disambiguates and (state.given_levels or state.hints.given_levels)
+        return [
+            self._person.text(name, self._is_inverted(at), _level(name, at, state) if expands else 0, state)
+            for at, name in enumerate(picked)
+        ]
+
+    def joined(self, persons: list[str], names: list[Name], state: State) -> str:
+        if not persons:
+            return ""
+        shown = self.shown(names, state)
+        *leading, last = persons
+        if self._shows_last(names, shown):
+            text = self._delimiter.join([*leading, f"… {last}"])
+        elif shown < len(names):
+            text = self._delimiter.join(persons)
+            if self._et_al:
+                gap = self._gap("delimiter-precedes-et-al", names, shown)
+                text += gap + self._decorate_et_al(self._et_al, state)
+        elif leading and self._and and not self._sorting:
+            gap = self._gap("delimiter-precedes-last", names, shown - 1)
+            text = f"{self._delimiter.join(leading)}{gap}{marks.added(self._and)}{marks.SEAM} {last}"
+        else:
+            text = self._delimiter.join(persons)
+        return self._decorate(text, state)
+
+    def _shows_last(self, names: list[Name], shown: int) -> bool:
+        return self._uses_last and 0 < shown <= len(names) - 2 and names[-1] != OTHERS
+
+    def _is_inverted(self, place: int) -> bool:
+        return bool(self._order == "all" or (self._order == "first" and place == 0))
+
+    def _gap(self, option: str, names: list[Name], preceding: int) -> str:
+        """Return what stands before "and" or "et al." when so many names precede it."""
+        rule = self._options[option]
+        if rule == "after-inverted-name":
+            delimited = self._is_inverted(preceding - 1) and "given" in names[preceding - 1]
+        else:
+            delimited = rule == "always" or (rule == "contextual" and preceding > 1)
+        return self._delimiter if delimited else f"{marks.SEAM} "
+
+
+def _level(name: Name, place: int, state: State) -> int:
+    who = person(name)
+    everywhere = 0 if place and state.expands_first_name_only else state.given_levels.get(who, 0)
+    return max(everywhere, state.hints.given_levels.get(who, 0))

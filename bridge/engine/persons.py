@@ -1,0 +1,127 @@
+"""Formats one name."""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from bridge.engine import marks
+from bridge.engine.decoration import decorator, surroundings
+from bridge.engine.fields import from_markup
+from bridge.engine.state import Person, Scope, State
+from bridge.model.library import Name
+
+_FAMILY_FIRST_SCRIPT = re.compile("[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
+_GIVEN_WORD = re.compile(r"(-?)\s*([^\s.-]+)(\.?)")
+_LEADING_PARTICLES = re.compile(r"((?:[’']?[a-z]+(?: |[’'-]))+)([^\Wa-z].*)")
+_TRAILING_PARTICLES = re.compile(r"(.*?\S)((?: [a-z]+[’']?)+)")
+
+
+class Parts(NamedTuple):
+    given: str
+    dropping: str
+    particle: str
+    family: str
+    suffix: str
+
+
+def person(name: Name) -> Person:
+    """Identify a name for disambiguation, however its initials are spaced."""
+    family = f"{name.get('non-dropping-particle', '')} {name.get('family') or name.get('literal')}"
+    return family, " ".join(name.get("given", "").replace(".", " ").split())
+
+
+@lru_cache(maxsize=8192)
+def initials(given: str, mark: str, hyphen: bool = True, shorten: bool = True) -> str:
+    """Without `shorten`, only what is an initial already takes the mark."""
+    text = ""
+    for dash, word, dot in _GIVEN_WORD.findall(marks.unmarked(given)):
+        is_initial = bool(dot) or (len(word) == 1 and word.isupper())
+        if dash and word.islower() and shorten:
+            continue
+        if dash and (hyphen or not (shorten or is_initial)):
+            text = text.rstrip() + "-"
+        if is_initial:
+            text += word + mark
+        elif shorten and not word[0].islower():
+            text += next((letter for letter in word if letter.isalpha()), word[0]) + mark
+        else:
+            text = f"{text}{word} " if dash or not text else f"{text.rstrip()} {word} "
+    return text.rstrip()
+
+
+def _spaced(*words: str) -> str:
+    """Join name parts; a particle such as d’ or al- is closed up."""
+    text = ""
+    for word in words:
+        if word:
+            text = f"{text} {word}" if text and text[-1] not in "’-" else text + word
+    return text
+
+
+class PersonFormat:
+    def __init__(self, options: Mapping[str, Any], name_parts: list[dict[str, str]], scope: Scope) -> None:
+        self._as_typed = scope.as_typed
+        self._short = options["form"] == "short"
+        self._mark: str | None = options["initialize-with"]
+        self._shorten = options["initialize"] != "false"
+        self._hyphen = options["initialize-with-hyphen"] != "false"
+        self._separator = marks.added(options["sort-separator"])
+        demotion = options["demote-non-dropping-particle"]
+        self._demotes = demotion == "display-and-sort" or (demotion == "sort-only" and scope.sorting is not None)
+        self._sorting = scope.sorting is not None
+        looks = {part.get("name"): part for part in name_parts}
+        self._has_looks = bool(looks)
+        given, family = looks.get("given", {}), looks.get("family", {})
+        self._given_font = decorator({**given, "prefix": "", "suffix": ""}, scope)
+        self._family_font = decorator({**family, "prefix": "", "suffix": ""}, scope)
+        self._given_affixes, self._family_affixes = _affixes(given), _affixes(family)
+
+    def text(self, name: Name, inverted: bool, level: int, state: State) -> str:
+        """`level` is what disambiguation adds: 1 the initials, 2 the given names in full."""
+        if not name.get("family"):
+            literal = from_markup(name.get("literal") or name.get("given") or "", self._as_typed)
+            return _affixed(self._family_font(literal, state), self._family_affixes)
+        given, dropping, particle, family, suffix = self._parts(name)
+        family_first = not family.isascii() and _FAMILY_FIRST_SCRIPT.match(family)
+        if self._mark is not None and level < 2 and not family_first:
+            given = initials(given, self._mark, self._hyphen, self._shorten)
+        if self._has_looks:
+            given, dropping = self._given_font(given, state), self._given_font(dropping, state)
+            family, particle = self._family_font(family, state), self._family_font(particle, state)
+        if self._short and not level:
+            words = (family, particle) if self._sorting and self._demotes else (particle, family)
+            return _affixed(_spaced(*words), self._family_affixes)
+        if family_first:
+            return _affixed(family, self._family_affixes) + _affixed(given, self._given_affixes)
+        if inverted:
+            if self._demotes:
+                given = _spaced(given, dropping, particle)
+            else:
+                given, family = _spaced(given, dropping), _spaced(particle, family)
+            parts = (_affixed(family, self._family_affixes), _affixed(given, self._given_affixes), suffix)
+            return self._separator.join(filter(None, parts))
+        family = _spaced(dropping, particle, family)
+        if suffix:
+            family += f", {suffix}" if name.get("comma-suffix") else f" {suffix}"
+        given, family = _affixed(given, self._given_affixes), _affixed(family, self._family_affixes)
+        return f"{given} {family}" if given and not given[-1].isspace() else given + family
+
+    def _parts(self, name: Name) -> Parts:
+        given, family = name.get("given", ""), name["family"]
+        dropping, particle = name.get("dropping-particle", ""), name.get("non-dropping-particle", "")
+        if not (self._as_typed or dropping or particle):
+            if match := _LEADING_PARTICLES.fullmatch(family):
+                particle, family = match[1].strip(), match[2]
+            if match := _TRAILING_PARTICLES.fullmatch(given):
+                given, dropping = match[1], match[2].strip()
+        parts = (given, dropping, particle, family, name.get("suffix", ""))
+        return Parts(*[part and from_markup(part, self._as_typed) for part in parts])
+
+
+def _affixes(attributes: Mapping[str, str]) -> tuple[str, str]:
+    return surroundings({name: attributes.get(name, "") for name in ("prefix", "suffix")})
+
+
+def _affixed(text: str, affixes: tuple[str, str]) -> str:
+    return text and f"{affixes[0]}{text}{affixes[1]}"

@@ -1,0 +1,109 @@
+"""The engine's entry: from a style and items to a bibliography and citations."""
+
+from collections.abc import Callable, Container, Iterable, Sequence
+from functools import cached_property
+
+from bridge.engine import marks
+from bridge.engine.citations import CitationRenderer, with_capital
+from bridge.engine.disambiguation import Disambiguation
+from bridge.engine.fields import to_markup
+from bridge.engine.finishing import rich_text
+from bridge.engine.punctuation import close_seams
+from bridge.engine.sorting import Sorter
+from bridge.engine.state import NO_HINTS, State
+from bridge.engine.style import CslStyle
+from bridge.model.citation import Citation, Cite
+from bridge.model.library import Item
+from bridge.model.richtext import Bibliography, Reference, RichText
+
+
+def render_macro(style: CslStyle, item: Item, macro: str) -> str:
+    """Return what a macro prints for an item, as markup."""
+    text = (style.bibliography or style.citation).macro(macro, item["type"])(State(item))
+    return to_markup(close_seams(text, style.locale.punctuation_in_quote))
+
+
+class Processor:
+    def __init__(self, style: CslStyle, items: Iterable[Item], unlisted: Container[str] = ()) -> None:
+        """`items` are in the order cited. Those `unlisted` can be cited, but have no entry or number."""
+        self._style = style
+        self._items = {item["id"]: item for item in items}
+        listed = [key for key in self._items if key not in unlisted]
+        self._numbers = {key: number for number, key in enumerate(listed, 1)}
+        if area := style.bibliography:
+            listed = Sorter(area).sorted(listed, self._plain_state)
+            # A list sorted by its numbers keeps them, in whichever direction it runs.
+            if not area.element.xpath_search("cs:sort/cs:key[1][@variable='citation-number']"):
+                self._numbers = {key: number for number, key in enumerate(listed, 1)}
+        self._listed = listed
+
+    def bibliography(self, progress: Callable[[list[str]], Iterable[str]] = iter) -> Bibliography:
+        """A style without a bibliography lists each item's first citation."""
+        area = self._style.bibliography or self._style.citation
+        before, after = area.layout.surroundings()
+        has_dashes = area.options["subsequent-author-substitute"] is not None
+        references: list[Reference] = []
+        previous_names = None
+        for key in progress(self._listed):
+            state = self._state(key)
+            state.positions = frozenset({"first"})
+            state.previous_author_names = previous_names
+            text = area.renderer(state.item["type"])(state)
+            if has_dashes:
+                previous_names = state.author_names
+            label, text = _split_label(with_capital(text))
+            if label:
+                label, text = before + label + marks.END * after.count(marks.END), _reopened(before) + text
+            elif text:
+                text = before + text
+            references.append(Reference(key, self._finished(text and text + after), self._finished(label)))
+        return Bibliography(references, area.get("hanging-indent") == "true", self._style.locale.tag)
+
+    def citations(self, citations: Sequence[Citation]) -> list[RichText]:
+        """Render a document's citations, which come in order."""
+        renderer = CitationRenderer(self._style, self._items, self._state)
+        return [self._finished(renderer.render(citation)) for citation in citations]
+
+    def author(self, cite: Cite) -> RichText:
+        return self._finished(CitationRenderer(self._style, self._items, self._state).author(cite))
+
+    @cached_property
+    def _disambiguation(self) -> Disambiguation:
+        ordered = {key: self._items[key] for key in self._listed} | self._items
+        return Disambiguation(self._style, ordered, self._numbers)
+
+    def _plain_state(self, key: str) -> State:
+        state = State(self._items[key])
+        state.number = self._numbers.get(key, 0)
+        return state
+
+    def _state(self, key: str) -> State:
+        state, decided = self._plain_state(key), self._disambiguation
+        state.hints = decided.hints.get(key, NO_HINTS)
+        state.given_levels = decided.given_levels
+        state.expands_first_name_only = decided.expands_first_name_only
+        return state
+
+    def _finished(self, text: str) -> RichText:
+        if not text:
+            return []
+        locale = self._style.locale
+        return rich_text(close_seams(text, locale.punctuation_in_quote).strip(" "), locale.quotes)
+
+
+def _reopened(before: str) -> str:
+    """Return the fonts of a layout without its prefix."""
+    return "".join(marks.ANY.findall(before))
+
+
+def _split_label(text: str) -> tuple[str, str]:
+    """Take off the field that an entry starts with, if it is set in the margin."""
+    if not text.startswith(marks.MARGIN):
+        return "", text
+    depth = 0
+    for mark in marks.ANY.finditer(text):
+        if mark[0] not in (marks.SEAM, marks.TERM):
+            depth += -1 if mark[0] in (marks.END, marks.END_QUOTE) else 1
+        if depth == 0:
+            break
+    return text[1 : mark.start()], text[mark.end() :]

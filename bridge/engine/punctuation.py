@@ -1,0 +1,32 @@
+"""Clean punctuation where the parts of a reference meet."""
+
+from bridge.engine.marks import ALL, END, END_QUOTE, SEAM, TERM
+
+# For each character that the style adds: the characters after which it is dropped.
+_DROPPED_AFTER = {".": ".!?:;", ":": ":;!?", ";": ";", ",": ",", "!": "!", "?": "?"}
+_SPACES = " \xa0"
+_CLOSERS = END + END_QUOTE
+
+
+def close_seams(text: str, punctuation_in_quote: bool) -> str:
+    """Resolve every seam. What stands inside a field is never touched."""
+    done, *pieces = text.replace(TERM, "").split(SEAM)
+    for piece in pieces:
+        if not piece:
+            continue
+        first, last = piece[0], done[-1:]
+        if last in ALL:
+            last = done.rstrip(ALL)[-1:]
+        if not last:
+            pass
+        elif first in _SPACES:
+            if last in _SPACES:
+                piece = piece[1:]
+        elif last in _DROPPED_AFTER.get(first, ""):
+            piece = piece[1:]
+        elif punctuation_in_quote and first in ".,!?" and done[-1] in _CLOSERS:
+            inside = done.find(END_QUOTE, len(done.rstrip(_CLOSERS)))
+            if inside >= 0:
+                done, piece = done[:inside] + first + done[inside:], piece[1:]
+        done += piece
+    return done

@@ -1,0 +1,87 @@
+"""What is known when a style is compiled (`Scope`), and what only when an item is rendered (`State`)."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from bridge.engine.locale import Locale
+from bridge.model.library import Item, Name
+
+Person: TypeAlias = tuple[str, str]
+
+
+@dataclass(slots=True)
+class Hints:
+    """What disambiguation has decided for an item."""
+
+    names_shown: int = 0
+    # 1 adds a person's initials, 2 the given names in full.
+    given_levels: Mapping[Person, int] = field(default_factory=dict)
+    condition: bool = False
+    year_suffix: str = ""
+
+
+NO_HINTS = Hints()
+
+
+class State:
+    """One rendering of one item. Rarely used attributes keep their class default."""
+
+    number = 0
+    locator = ""
+    locator_label = ""
+    positions: frozenset[str] = frozenset()
+    first_note = 0
+    given_levels: Mapping[Person, int] = {}
+    expands_first_name_only = False
+
+    # The first names printed, or their substitute, count as the author.
+    author: str | None = None
+    author_names: list[str] | None = None
+    previous_author_names: list[str] | None = None
+    suppress_author = False
+    # When a list, it collects each name list with the number of names shown.
+    names_seen: list[tuple[list[Name], int]] | None = None
+
+    substituting = False
+    printing_issued = False
+    year_suffix_printed = False
+
+    def __init__(self, item: Item, hints: Hints = NO_HINTS) -> None:
+        self.item = item
+        # The variables still to print: a substitute takes its variable away.
+        self.values = item
+        self.hints = hints
+        # A group is dropped if it tried variables and found none.
+        self.found = 0
+        self.missed = 0
+
+    def year_suffix(self) -> str:
+        return self.hints.year_suffix or self.item.get("year-suffix") or ""
+
+    def take_year_suffix(self) -> str:
+        """Return the suffix once, for the first year or label of a style that gives it no place."""
+        if self.year_suffix_printed:
+            return ""
+        self.year_suffix_printed = True
+        return self.year_suffix()
+
+
+Render: TypeAlias = Callable[[State], str]
+
+
+@dataclass(eq=False)
+class Scope:
+    """An item type in a citation, a bibliography or a sort key."""
+
+    locale: Locale
+    macros: Mapping[str, Any]
+    # The inheritable options of the citation or bibliography, and the style's global ones.
+    options: Mapping[str, Any]
+    item_type: str
+    in_bibliography: bool
+    as_typed: bool
+    appends_year_suffix: bool
+    # For a sort key: its overrides of the name options.
+    sorting: Mapping[str, str] | None = None
+    compiled_macros: dict[str, Render | None] = field(default_factory=dict)

@@ -1,0 +1,33 @@
+"""Reading an item's variables, and those that only the processor knows."""
+
+from collections.abc import Callable
+
+from bridge.engine.numbers import first_page
+from bridge.engine.state import Render, State
+
+COMPUTED: dict[str, Render] = {
+    "citation-number": lambda state: str(state.number or ""),
+    "first-reference-note-number": lambda state: str(state.first_note or ""),
+    "locator": lambda state: state.locator,
+    "page-first": lambda state: str(state.item.get("page-first") or first_page(str(state.item.get("page") or ""))),
+    "year-suffix": State.year_suffix,
+}
+
+
+def printer(variable: str, convert: Callable[[str], str], before: str = "", after: str = "") -> Render:
+    """Return a function that prints a text or number variable, and tells the enclosing group how it went."""
+    compute = COMPUTED.get(variable)
+    # A year suffix that is not needed does not take its group with it.
+    miss = variable != "year-suffix"
+
+    def render(state: State) -> str:
+        value = compute(state) if compute else state.values.get(variable)
+        if not value:
+            state.missed += miss
+            return ""
+        state.found += 1
+        if state.substituting:
+            state.values.pop(variable, None)
+        return f"{before}{convert(str(value))}{after}"
+
+    return render
