@@ -1,1 +1,25 @@
-"""Bibliographies in the Bath, GOST, Oxford and BibTeX styles, without TeX."""
+"""Bibliographies in the Bath, GOST, Oxford and BibTeX styles, without TeX.
+
+Only the names in `__all__` are public.
+"""
+
+from bridge.api.catalogue import StyleInfo, export, list_styles
+from bridge.api.jobs import Result, check, cite, convert
+from bridge.model.messages import BibbridgeError, Message, UsageError
+from bridge.model.options import Option
+from bridge.readers import Source
+
+__all__ = [
+    "BibbridgeError",
+    "Message",
+    "Option",
+    "Result",
+    "Source",
+    "StyleInfo",
+    "UsageError",
+    "check",
+    "cite",
+    "convert",
+    "export",
+    "list_styles",
+]

@@ -36,7 +36,7 @@ class CitationRenderer:
 
     def render(self, citation: Citation) -> str:
         """Render the document's next citation."""
-        cites = self._sorted(citation.cites)
+        cites = citation.cites if citation.ordered else self._sorted(citation.cites)
         places = self._positions.advance(Citation(cites, citation.note))
         if not cites:
             return ""
@@ -50,7 +50,7 @@ class CitationRenderer:
         ]
         if self._style.is_note and not pieces[0].prefix:
             pieces[0].text = with_capital(pieces[0].text)
-        text = self._joiner.joined(pieces)
+        text = self._joiner.joined(pieces, may_reorder=bool(self._area.keys) and not citation.ordered)
         text = text and self._before + text + self._after
         return f"{author}{'' if text.startswith(marks.SUP) else ' '}{text}" if author and text else author + text
 
@@ -121,5 +121,6 @@ class CitationRenderer:
                 again.item = again.item | {"year-suffix": ""}
             return render(again)
 
-        author = marks.unmarked(state.author or "")
-        return Piece(text, prefix, suffix, author, state.number, state.year_suffix(), bool(cite.locator), shortened)
+        author = marks.unmarked(state.author or "") if cite.group is None else cite.group
+        number = state.number if str(state.number) in text else 0
+        return Piece(text, prefix, suffix, author, number, state.year_suffix(), bool(cite.locator), shortened)

@@ -1,5 +1,6 @@
 """Joins the cites of one citation: `1–3`, `Doe 2000, 2001` and `Doe 2000a–c`."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -34,7 +35,6 @@ class Joiner:
         delimiter = area.layout.get("delimiter", "")
         self._collapse = area.get("collapse")
         self._groups = self._collapse.startswith("year") or bool(area.get("cite-group-delimiter"))
-        self._is_sorted = bool(area.keys)
         self._delimiter = marks.added(delimiter)
         self._in_group = marks.added(area.get("cite-group-delimiter", ", "))
         self._between_suffixes = marks.added(
@@ -42,12 +42,12 @@ class Joiner:
         )
         self._after_collapse = marks.added(area.get("after-collapse-delimiter", delimiter))
 
-    def joined(self, pieces: list[Piece]) -> str:
+    def joined(self, pieces: list[Piece], may_reorder: bool = False) -> str:
         if self._collapse == "citation-number":
             runs = _ranges(pieces, lambda a, b: a.number > 0 and a.number + 1 == b.number)
             parts = [("–".join(piece.whole() for piece in run), len(run) > 1) for run in runs]
         elif self._groups:
-            parts = [(self._group(group), len(group) > 1) for group in self._by_author(pieces)]
+            parts = [(self._group(group), len(group) > 1) for group in self._by_author(pieces, may_reorder)]
         else:
             parts = [(piece.whole(), False) for piece in pieces]
         joined = delimiter = ""
@@ -57,7 +57,7 @@ class Joiner:
                 delimiter = self._after_collapse if collapsed else self._delimiter
         return joined
 
-    def _by_author(self, pieces: list[Piece]) -> list[list[Piece]]:
+    def _by_author(self, pieces: list[Piece], may_reorder: bool) -> list[list[Piece]]:
         """An unsorted citation keeps its order, so only neighbours form a group."""
         groups: list[list[Piece]] = []
         joinable: dict[str, list[Piece]] = {}
@@ -65,7 +65,7 @@ class Joiner:
             if piece.author and piece.author in joinable and not piece.prefix:
                 joinable[piece.author].append(piece)
                 continue
-            if not self._is_sorted:
+            if not may_reorder:
                 joinable.clear()
             groups.append([piece])
             joinable[piece.author] = groups[-1]
@@ -78,7 +78,7 @@ class Joiner:
         for first, *same_year in self._by_year(pieces):
             text = first.whole(first.shortened(True) if joined else None)
             if same_year:
-                text += self._suffixes([first, *same_year]).removeprefix(first.year_suffix)
+                text += self._later_suffixes([first, *same_year])
             if text:
                 joined = _continued(joined, delimiter, text)
                 delimiter = self._after_collapse if first.has_locator else self._in_group
@@ -92,11 +92,15 @@ class Joiner:
             lambda a, b: bool(a.year_suffix and b.year_suffix) and a.shortened(False) == b.shortened(False),
         )
 
-    def _suffixes(self, pieces: list[Piece]) -> str:
+    def _later_suffixes(self, pieces: list[Piece]) -> str:
+        """Return what follows the first cite, with each suffix in the font that it has there."""
         runs = [[piece] for piece in pieces]
         if self._collapse == "year-suffix-ranged":
             runs = _ranges(pieces, lambda a, b: _value(a.year_suffix) + 1 == _value(b.year_suffix))
-        return self._between_suffixes.join("–".join(piece.year_suffix for piece in run) for run in runs)
+        font = re.search(f"([{marks.ALL}]*){re.escape(pieces[0].year_suffix)}[{marks.ALL}]*$", pieces[0].text)
+        before = "".join(mark for mark in font[1] if mark < marks.END) if font else ""
+        runs_text = ("–".join(before + p.year_suffix + marks.END * len(before) for p in run) for run in runs)
+        return self._between_suffixes.join(runs_text)[2 * len(before) + len(pieces[0].year_suffix) :]
 
 
 def _continued(joined: str, delimiter: str, text: str) -> str:

@@ -1,6 +1,6 @@
 """The engine's entry: from a style and items to a bibliography and citations."""
 
-from collections.abc import Callable, Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from functools import cached_property
 
 from bridge.engine import marks
@@ -8,12 +8,14 @@ from bridge.engine.citations import CitationRenderer, with_capital
 from bridge.engine.disambiguation import Disambiguation
 from bridge.engine.fields import to_markup
 from bridge.engine.finishing import rich_text
+from bridge.engine.name_lists import count_option
 from bridge.engine.punctuation import close_seams
 from bridge.engine.sorting import Sorter
 from bridge.engine.state import NO_HINTS, State
 from bridge.engine.style import CslStyle
 from bridge.model.citation import Citation, Cite
 from bridge.model.library import Item
+from bridge.model.progress import tracked
 from bridge.model.richtext import Bibliography, Reference, RichText
 
 
@@ -37,14 +39,14 @@ class Processor:
                 self._numbers = {key: number for number, key in enumerate(listed, 1)}
         self._listed = listed
 
-    def bibliography(self, progress: Callable[[list[str]], Iterable[str]] = iter) -> Bibliography:
+    def bibliography(self) -> Bibliography:
         """A style without a bibliography lists each item's first citation."""
         area = self._style.bibliography or self._style.citation
         before, after = area.layout.surroundings()
         has_dashes = area.options["subsequent-author-substitute"] is not None
         references: list[Reference] = []
         previous_names = None
-        for key in progress(self._listed):
+        for key in tracked(self._listed, "Rendering"):
             state = self._state(key)
             state.positions = frozenset({"first"})
             state.previous_author_names = previous_names
@@ -69,12 +71,14 @@ class Processor:
 
     @cached_property
     def _disambiguation(self) -> Disambiguation:
+        """An item that comes with its `year-suffix`, even an empty one, has been told apart already."""
         ordered = {key: self._items[key] for key in self._listed} | self._items
-        return Disambiguation(self._style, ordered, self._numbers)
+        undecided = {key: item for key, item in ordered.items() if "year-suffix" not in item}
+        return Disambiguation(self._style, undecided, self._numbers)
 
     def _plain_state(self, key: str) -> State:
         state = State(self._items[key])
-        state.number = self._numbers.get(key, 0)
+        state.number = count_option(state.item.get("citation-number", self._numbers.get(key)))
         return state
 
     def _state(self, key: str) -> State:

@@ -10,6 +10,7 @@ from lxml import etree
 
 from bridge.engine.elements import ELEMENTS
 from bridge.engine.locale import Locale
+from bridge.engine.macro_check import check_macros
 from bridge.engine.state import Render, Scope
 from bridge.model.messages import BibbridgeError
 
@@ -101,6 +102,7 @@ class CslStyle:
         self.as_typed = as_typed
         self.is_note = root.get("class") == "note"
         self.macros = {macro.get("name"): macro for macro in root.xpath_search("cs:macro")}
+        check_macros(root, self.macros, file)
         self.appends_year_suffix = not root.xpath_search("//cs:text[@variable='year-suffix']")
         self.tests_disambiguation = bool(root.xpath_search("//*[@disambiguate]"))
         tag = known_locale(locale or root.get("default-locale", "en-US")) or "en-US"

@@ -23,6 +23,8 @@ class Cite:
     # replace the item's for this cite alone (None removes one).
     position: Position | None = None
     variables: Item = field(default_factory=dict)
+    # If a hook sets it, this and not the printed author says which cites collapse; "" never does.
+    group: str | None = None
 
 
 @dataclass(slots=True)
@@ -31,3 +33,5 @@ class Citation:
 
     cites: list[Cite]
     note: int = 0
+    # A hook sets this when the cites are in their final order.
+    ordered: bool = False

@@ -91,7 +91,12 @@ def _short(variable: str, scope: Scope) -> Render:
 def _locator(scope: Scope) -> Render:
     pages = printer("locator", _ranges(scope, scope.options["page-range-format"]))
     others = printer("locator", _ranges(scope, None))
-    return lambda state: pages(state) if state.locator_label == "page" else others(state)
+
+    def render(state: State) -> str:
+        are_pages = state.locator_label == "page" and numbers.is_numeric(state.locator)
+        return pages(state) if are_pages else others(state)
+
+    return render
 
 
 def _link(variable: str, attributes: dict[str, str]) -> Render:

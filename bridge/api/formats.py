@@ -1,0 +1,27 @@
+"""Chooses the format of a result."""
+
+from pathlib import Path
+
+from bridge.model.messages import UsageError
+from bridge.model.suggestions import did_you_mean
+from bridge.writers.bibliography import FORMATS as BIBLIOGRAPHY_FORMATS
+from bridge.writers.library import FORMATS as LIBRARY_FORMATS
+
+ALL_FORMATS = BIBLIOGRAPHY_FORMATS | LIBRARY_FORMATS
+
+
+def choose_format(
+    to: str | None, output: str | Path | None, default: str, formats: dict[str, tuple[str, ...]]
+) -> str:
+    """Take the format that was asked for, else the one that the file's name suggests, else the default."""
+    if to is not None:
+        if to.lower() not in formats:
+            raise UsageError(f"unknown format {to!r}{did_you_mean(to, formats)}; choose from {', '.join(formats)}")
+        return to.lower()
+    suffix = Path(output or "").suffix.lower()
+    for name, suffixes in formats.items():
+        if suffix in suffixes:
+            return name
+    if suffix in (".pdf", ".odt", ".doc"):
+        raise UsageError(f"bibbridge does not write {suffix} files; write .docx, .rtf or .tex and convert that")
+    return default

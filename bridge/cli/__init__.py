@@ -1,0 +1,28 @@
+"""The `bibbridge` command."""
+
+import click
+
+from bridge.cli.library_commands import check, cite, convert
+from bridge.cli.style_commands import export, styles
+from bridge.cli.terminal import run
+
+
+@click.group(commands=[convert, cite, check, export, styles], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="bibbridge")
+def bibbridge() -> None:
+    """Print bibliographies in the Harvard (Bath), GOST, Oxford and standard BibTeX styles without TeX,
+    export those styles for Zotero, and convert libraries between formats.
+
+    \b
+    Examples:
+      bibbridge convert refs.bib --style oxyear
+      bibbridge convert refs.bib --style bathx -o references.docx
+      bibbridge convert refs.bib -o refs.json
+      bibbridge export gost2008 -o gost2008.csl
+
+    Exit status: 0 done; 1 something could not be read or found, and the rest was written; 2 a wrong call.
+    """
+
+
+def main() -> None:
+    run(bibbridge)

@@ -1,0 +1,113 @@
+"""The commands about styles."""
+
+import textwrap
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import click
+
+from bridge.api import catalogue
+from bridge.api.catalogue import StyleInfo
+from bridge.cli import parameters
+from bridge.cli.terminal import write
+from bridge.model.messages import BibbridgeError, UsageError
+from bridge.model.options import Option
+from bridge.writers.files import replace_file
+
+_INSTALLING = "To install a style in Zotero: Settings > Cite > Styles, press +, and choose the file."
+
+
+@click.command(short_help="List the styles, or the options of one.")
+@click.argument("name", required=False)
+def styles(name: str | None) -> None:
+    """List the built-in styles, or describe one with its options.
+
+    \b
+    Examples:
+      bibbridge styles
+      bibbridge styles oxyear
+    """
+    write("\n".join(_listing() if name is None else _description(catalogue.style_info(name))) + "\n")
+
+
+def _listing() -> list[str]:
+    lines: list[str] = []
+    for _, family in groupby(catalogue.list_styles(), key=lambda info: info.family):
+        lines += [*(f"{info.name:15}{info.summary}" for info in family), ""]
+    return lines[:-1]
+
+
+def _description(info: StyleInfo) -> list[str]:
+    lines = [f"{info.name}: {info.title}", info.summary, info.credit, f"Default locale: {info.locale}"]
+    for entry_only, heading in ((False, "Options, for --option"), (True, "Options for an entry's options field")):
+        if options := [option for option in info.options if option.entry_only == entry_only]:
+            lines += ["", f"{heading}:", *map(_option_lines, options)]
+    return lines if info.options else [*lines, "", "It has no options."]
+
+
+def _option_lines(option: Option) -> str:
+    values = "|".join(option.values) or ("NUMBER" if option.default.isdigit() else "TEXT")
+    default = f" (default: {option.default})" if option.default else ""
+    explanation = textwrap.fill(option.help, 100, initial_indent=" " * 6, subsequent_indent=" " * 6)
+    return f"  {option.name}={values}{default}\n{explanation}"
+
+
+@click.command(short_help="Write a style as a CSL file.")
+@click.argument("style", required=False)
+@click.option("--all", "everything", is_flag=True, help="Write every built-in style into the folder given to -o.")
+@parameters.options
+@parameters.locale
+@click.option("--multilingual", is_flag=True, help="GOST: one CSL-M layout for each language, which Zotero understands.")
+@parameters.output
+def export(style: str | None, everything: bool, output: str | None, **choices: Any) -> None:
+    """Write a style as one CSL file for Zotero or Pandoc, with the chosen options built in.
+
+    \b
+    Examples:
+      bibbridge export oxyear --option anon -o oxyear.csl
+      bibbridge export gost2008 --multilingual -o gost2008.csl
+      bibbridge export --all -o styles
+    """
+    if everything == (style is not None):
+        raise UsageError("name one style, or give --all")
+    if style is None:
+        _export_all(output, choices)
+        return
+    info, xml = catalogue.style_info(style), catalogue.export(style, **choices)
+    if output is None:
+        write(xml)
+    else:
+        replace_file(Path(output), xml)
+    advice = [_INSTALLING]
+    if info.needs_library:
+        advice += [
+            f"These rules need a library from `bibbridge convert refs.bib --style {style} --to zotero`:",
+            *(f"  - {rule}" for rule in info.needs_library),
+        ]
+    click.echo("\n".join(advice), err=True)
+
+
+def _export_all(folder: str | None, choices: dict[str, Any]) -> None:
+    """Each option goes to the styles that have it."""
+    if folder is None:
+        raise UsageError("--all needs a folder: give it with -o")
+    infos = catalogue.list_styles()
+    for name in choices["options"].keys() - {option.name for info in infos for option in info.options}:
+        raise UsageError(f"no style has the option {name!r}; `bibbridge styles NAME` lists a style's options")
+    files = {}
+    for info in infos:
+        options = {k: v for k, v in choices["options"].items() if any(k == option.name for option in info.options)}
+        own = {"options": options, "multilingual": choices["multilingual"] and info.has_multilingual}
+        files[Path(folder, f"{info.name}.csl")] = catalogue.export(info.name, **choices | own)
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise BibbridgeError(f"{folder}: error: cannot make the folder: {error.strerror}") from None
+    for path, xml in files.items():
+        replace_file(path, xml)
+    click.echo(
+        f"Wrote {len(files)} styles to {folder}.\n{_INSTALLING}\n"
+        "`bibbridge export NAME` says which of a style's rules need a prepared library.",
+        err=True,
+    )

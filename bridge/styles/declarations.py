@@ -1,0 +1,96 @@
+"""Each style's short TOML declaration: its sources, options, mappings and hooks."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from bridge.model import resources
+from bridge.model.messages import BibbridgeError, UsageError
+from bridge.model.suggestions import did_you_mean
+
+Declaration: TypeAlias = dict[str, Any]
+
+_TEXTS = ("title", "summary", "credit", "original", "category", "locale")
+_LISTS = ("sources", "mappings", "item-hooks", "list-hooks", "cite-hooks", "assembly-hooks")
+_KINDS: dict[str, type] = {
+    **dict.fromkeys(_TEXTS, str),
+    **dict.fromkeys((*_LISTS, "hook-macros", "needs-library", "extends"), list),
+    "settings": dict,
+    "options": dict,
+}
+
+
+@cache
+def built_in() -> dict[str, Path]:
+    """A file whose name starts with `_` is a base for other declarations, not a style."""
+    return {path.stem: path for path in sorted(resources.CSL.glob("*/[!_]*.toml"))}
+
+
+def find(name: str) -> Path:
+    if name.lower() not in built_in():
+        raise UsageError(f"unknown style {name!r}{did_you_mean(name, built_in())}; `bibbridge styles` lists them")
+    return built_in()[name.lower()]
+
+
+def load(path: Path) -> Declaration:
+    """Return the declaration with all that it extends, and every key present."""
+    declaration: Declaration = {key: kind() for key, kind in _KINDS.items()}
+    for file in _lineage(path, ()):
+        _merge(declaration, _read(file))
+    return declaration
+
+
+def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, None]:
+    if path in descendants:
+        raise BibbridgeError(f"{path}: error: the style extends itself")
+    files: dict[Path, None] = {}
+    for name in _read(path).get("extends", ()):
+        beside = path.with_name(f"{Path(name).name}.toml")
+        base = beside if beside.is_file() and beside != path else find(name)
+        files |= _lineage(base, (*descendants, path))
+    return files | {path: None}
+
+
+def _read(path: Path) -> Declaration:
+    return _read_shipped(path) if path.is_relative_to(resources.CSL) else _parsed(path)
+
+
+@cache
+def _read_shipped(path: Path) -> Declaration:
+    return _parsed(path)
+
+
+def _parsed(path: Path) -> Declaration:
+    try:
+        table = tomllib.loads(path.read_text("utf-8-sig"))
+    except (OSError, ValueError) as error:
+        raise BibbridgeError(f"{path}: error: cannot read the style: {getattr(error, 'strerror', error)}") from None
+    if isinstance(table.get("extends"), str):
+        table["extends"] = [table["extends"]]
+    for key, value in table.items():
+        if key not in _KINDS:
+            raise BibbridgeError(f"{path}: error: unknown key {key!r}{did_you_mean(key, _KINDS)}")
+        if not _is_well_typed(key, value):
+            wanted = {str: "text", list: "a list of texts", dict: "a table"}[_KINDS[key]]
+            raise BibbridgeError(f"{path}: error: {key} must be {wanted}")
+    table["sources"] = [path.parent / source for source in table.get("sources", ())]
+    table["mappings"] = [path.parent / m if m.endswith(".toml") else m for m in table.get("mappings", ())]
+    return table
+
+
+def _is_well_typed(key: str, value: Any) -> bool:
+    if not isinstance(value, _KINDS[key]):
+        return False
+    if key == "options":
+        return all(isinstance(option, dict) for option in value.values())
+    return not isinstance(value, list) or all(isinstance(member, str) for member in value)
+
+
+def _merge(into: dict[str, Any], table: dict[str, Any], appends: bool = True) -> None:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            into[key] = dict(into.get(key, {}))
+            _merge(into[key], value, appends=False)
+        else:
+            into[key] = [*into[key], *value] if appends and isinstance(value, list) else value

@@ -1,0 +1,70 @@
+"""A family's mapping table: the plain moves from an entry's fields to the variables that its styles print."""
+
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+from bridge.model.messages import BibbridgeError
+from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
+
+
+@dataclass
+class FamilyTable:
+    cleared: list[str] = field(default_factory=list)
+    types: dict[str, str] = field(default_factory=dict)
+    moves: list[tuple[str, str]] = field(default_factory=list)
+    moves_by_type: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    required: dict[str, list[str]] = field(default_factory=dict)
+    warns_of_required: bool = False
+
+    @classmethod
+    def load(cls, mappings: Iterable[str | Path]) -> "FamilyTable":
+        family = cls()
+        for mapping in mappings:
+            try:
+                family._add(tomllib.loads(mapping.read_text("utf-8-sig")) if isinstance(mapping, Path) else load_table(mapping))
+            except (OSError, ValueError, TypeError, AttributeError) as error:
+                raise BibbridgeError(f"{mapping}: error: cannot read the style's table: {error}") from None
+        return family
+
+    def _add(self, table: Mapping[str, Any]) -> None:
+        self.cleared += table.get("clear", ())
+        self.types |= table.get("types", {})
+        self.moves += table.get("fields", {}).items()
+        for types, moves in table.get("fields-by-type", {}).items():
+            for entry_type in types.split():
+                self.moves_by_type.setdefault(entry_type, []).extend(moves.items())
+        for types, fields in table.get("required", {}).items():
+            self.required |= dict.fromkeys(types.split(), fields)
+        self.warns_of_required |= table.get("warn-required", False)
+
+    def apply(self, item: Item, entry: EntryView) -> None:
+        for variable in self.cleared:
+            item.pop(variable, None)
+        entry_type = entry.type
+        item["type"] = self.types.get(entry_type, item["type"])
+        for name, variable in (*self.moves, *self.moves_by_type.get(entry_type, ())):
+            if value := _value(entry, name, variable):
+                item[variable] = value
+
+    def missing(self, entry: EntryView) -> list[str]:
+        """Return the required fields that the entry lacks; `a|b` asks for either."""
+        return [
+            wanted.replace("|", " or ")
+            for wanted in self.required.get(entry.type, ())
+            if not any(map(entry.has, wanted.split("|")))
+        ]
+
+
+def _value(entry: EntryView, name: str, variable: str) -> object:
+    if variable in NAME_VARIABLES:
+        return entry.names(name)
+    if variable in DATE_VARIABLES:
+        date = entry.date(name)
+        return date and date.csl
+    return entry.text(name)

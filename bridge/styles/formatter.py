@@ -1,0 +1,58 @@
+"""A style applied to a library."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from bridge.engine import Processor
+from bridge.model.citation import Citation, Cite
+from bridge.model.library import Library
+from bridge.model.messages import Report
+from bridge.model.progress import tracked
+from bridge.model.richtext import Bibliography, RichText
+from bridge.styles.loading import Style
+from bridge.styles.preparation import Preparation
+
+
+class Formatter:
+    def __init__(self, style: Style, library: Library, report: Report, cited: Sequence[str] | None = None) -> None:
+        """`cited` are the keys to list, in the order cited. `*` stands for all the others, as None does."""
+        self._style, self._library, self._report = style, library, report
+        report.messages += style.warnings
+        if style.is_foreign:
+            from bridge.mapping.case import sentence_case_titles
+
+            sentence_case_titles(library)
+        keys: dict[str, None] = {}
+        for key in ["*"] if cited is None else dict.fromkeys(cited):
+            keys |= dict.fromkeys(library.items if key == "*" else [key] if key in library.items else [])
+        self._context = Preparation(style, library, report)
+        self._items = {item["id"]: item for item in self._context.run(tracked(keys, "Preparing"))}
+
+    def knows(self, key: str) -> bool:
+        return key in self._items
+
+    def prepared(self) -> Library:
+        """Return the items of the bibliography, as the renderer is given them."""
+        unlisted = self._context.unlisted
+        return Library({k: item for k, item in self._items.items() if k not in unlisted}, self._library.origins)
+
+    def bibliography(self) -> Bibliography:
+        bibliography = self._processor.bibliography()
+        for reference in bibliography.references:
+            if not reference.text:
+                self._context.warn(reference.key, f"{self._style.name} prints nothing for this entry")
+        bibliography.references = [r for r in bibliography.references if r.text or r.label]
+        return bibliography
+
+    def citations(self, citations: list[Citation]) -> list[RichText]:
+        """Render all of a document's citations, which come in order."""
+        for hook in self._style.cite_hooks:
+            hook(citations, self._context)
+        return self._processor.citations(citations)
+
+    def author(self, cite: Cite) -> RichText:
+        return self._processor.author(cite)
+
+    @cached_property
+    def _processor(self) -> Processor:
+        return Processor(self._style.csl, self._items.values(), self._context.unlisted)

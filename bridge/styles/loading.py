@@ -1,0 +1,95 @@
+"""Loads a built-in style, a user's declaration or a CSL file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from bridge.engine import CslStyle, known_locale
+from bridge.hooks.context import CiteHook, ItemHook, ListHook
+from bridge.model.messages import BibbridgeError, Message, UsageError
+from bridge.styles import declarations
+from bridge.styles.assembly import assemble
+from bridge.styles.family import FamilyTable
+from bridge.styles.hook_lookup import find_hook
+from bridge.model.options import OptionValue, as_text, resolve
+
+_LARGEST_CSL_FILE = 10 * 2**20
+
+
+@dataclass
+class Style:
+    name: str
+    xml: bytes
+    csl: CslStyle
+    options: Mapping[str, str] = field(default_factory=dict)
+    table: FamilyTable = field(default_factory=FamilyTable)
+    item_hooks: list[ItemHook] = field(default_factory=list)
+    list_hooks: list[ListHook] = field(default_factory=list)
+    cite_hooks: list[CiteHook] = field(default_factory=list)
+    needs_library: list[str] = field(default_factory=list)
+    # Someone else's CSL file, which expects CSL's conventions of its items.
+    is_foreign: bool = False
+    warnings: list[Message] = field(default_factory=list)
+
+    @property
+    def is_note(self) -> bool:
+        return self.csl.is_note
+
+
+def load_style(
+    name: str | Path,
+    options: Mapping[str, OptionValue] | None = None,
+    locale: str | None = None,
+    multilingual: bool = False,
+) -> Style:
+    tag = None if locale is None else known_locale(locale)
+    if locale is not None and tag is None:
+        raise UsageError(f"unknown locale {locale!r}; give a tag such as en-GB, en-US, ru-RU or uk-UA")
+    path = Path(name)
+    if path.suffix.lower() == ".toml":
+        return _declared(path, options or {}, tag, multilingual)
+    if path.suffix.lower() in (".csl", ".xml") or len(path.parts) > 1:
+        resolve(path.name, {}, options or {})
+        return _foreign(path, tag)
+    return _declared(declarations.find(str(name)), options or {}, tag, multilingual)
+
+
+def _declared(path: Path, given: Mapping[str, OptionValue], locale: str | None, multilingual: bool) -> Style:
+    name, declaration = path.stem, declarations.load(path)
+    settings = {setting: as_text(value) for setting, value in declaration["settings"].items()}
+    if multilingual and "multilingual" not in settings:
+        raise UsageError(f"{name} has no multilingual variant; the GOST styles have")
+    default_locale = declaration["locale"] or "en-US"
+    defaults, chosen = resolve(name, declaration["options"], {}), resolve(name, declaration["options"], given)
+    changes = [option if chosen[option] == "true" else f"{option}={chosen[option]}" for option in sorted(given) if chosen[option] != defaults[option]]
+    changes += [locale] if locale and locale != default_locale else []
+    changes += ["multilingual"] if multilingual else []
+    values = settings | chosen | {"style": name, "locale": locale or default_locale}
+    values["multilingual"] = as_text(multilingual)
+    xml = assemble(name, declaration, values, changes)
+    return Style(
+        name,
+        xml,
+        CslStyle(xml, str(path), as_typed=True),
+        values,
+        FamilyTable.load(declaration["mappings"]),
+        item_hooks=[find_hook(hook) for hook in declaration["item-hooks"]],
+        list_hooks=[find_hook(hook) for hook in declaration["list-hooks"]],
+        cite_hooks=[find_hook(hook) for hook in declaration["cite-hooks"]],
+        needs_library=declaration["needs-library"],
+    )
+
+
+def _foreign(path: Path, locale: str | None) -> Style:
+    from bridge.engine.features import unsupported_features
+
+    try:
+        with path.open("rb") as file:
+            xml = file.read(_LARGEST_CSL_FILE + 1)
+    except OSError as error:
+        raise BibbridgeError(f"{path}: error: cannot read the style: {error.strerror}") from None
+    if len(xml) > _LARGEST_CSL_FILE:
+        raise BibbridgeError(f"{path}: error: a style may have at most {_LARGEST_CSL_FILE >> 20} MB")
+    csl = CslStyle(xml, str(path), locale)
+    warnings = [Message("warning", cause, str(path), line) for line, cause in unsupported_features(csl)]
+    return Style(path.stem, xml, csl, is_foreign=True, warnings=warnings)

@@ -1,0 +1,66 @@
+"""Runs a style's table and hooks over a library. This is the `Context` that hooks are given."""
+
+from collections.abc import Iterable, Mapping
+from copy import copy
+
+from bridge.engine import render_macro
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item, Library
+from bridge.model.messages import Report
+from bridge.styles.loading import Style
+
+
+class Preparation:
+    def __init__(self, style: Style, library: Library, report: Report) -> None:
+        self.options = style.options
+        self.locale = style.csl.locale.tag
+        self.unlisted: set[str] = set()
+        self.items: dict[str, Item] = {}
+        self._style, self._library, self._report = style, library, report
+        self._entries: dict[str, EntryView] = {}
+        self._warned: set[tuple[str, str]] = set()
+
+    def run(self, keys: Iterable[str]) -> list[Item]:
+        """Return the items that the renderer is given."""
+        table = self._style.table
+        for key in keys:
+            self.items[key] = self.prepare(key)
+            if table.warns_of_required:
+                for name in table.missing(self._entries[key]):
+                    self.warn(key, f"the required field {name} is missing")
+        items = list(self.items.values())
+        for hook in self._style.list_hooks:
+            hook(items, self)
+        self.items.update((item["id"], item) for item in items)
+        return items
+
+    def entry(self, key: str) -> EntryView | None:
+        return self._view(key) if key in self._library.items else None
+
+    def prepare(self, key: str, options: Mapping[str, str] | None = None) -> Item:
+        context = self
+        if options:
+            context = copy(self)
+            context.options = {**self.options, **options}
+        entry = self._view(key)
+        item = dict(entry.item)
+        self._style.table.apply(item, entry)
+        for hook in self._style.item_hooks:
+            hook(item, entry, context)
+        return item
+
+    def render(self, item: Item, macro: str) -> str:
+        return render_macro(self._style.csl, item, macro)
+
+    def term(self, name: str, form: str = "long", plural: bool = False) -> str:
+        return self._style.csl.locale.term(name, form, plural)
+
+    def warn(self, key: str, cause: str) -> None:
+        if (key, cause) not in self._warned:
+            self._warned.add((key, cause))
+            self._report.warning(self._library.origin(key), key, cause)
+
+    def _view(self, key: str) -> EntryView:
+        if key not in self._entries:
+            self._entries[key] = EntryView(self._library.items[key])
+        return self._entries[key]

@@ -1,0 +1,120 @@
+"""The build-time extras of a style's sources: conditions, templates and `${values}`."""
+
+import re
+from collections.abc import Mapping
+from copy import deepcopy
+
+from lxml import etree
+
+from bridge.engine import NAMESPACE
+from bridge.model.messages import BibbridgeError
+
+Element = etree._Element
+CS = f"{{{NAMESPACE}}}"
+BUILD = "{urn:bibbridge}"
+
+_REFERENCE = re.compile(r"\$\{([\w-]+)(?:\+(\d+))?\}")
+_MOST_TEMPLATE_USES = 20_000
+
+
+def fault(element: Element, cause: str) -> BibbridgeError:
+    holders = list(element.iterancestors(f"{CS}macro", f"{BUILD}template"))
+    within = f" in {holders[0].get('name')!r}" if holders else ""
+    return BibbridgeError(f"error: line {element.sourceline} of a source of the style{within}: {cause}")
+
+
+class Preprocessor:
+    def __init__(self, values: Mapping[str, str]) -> None:
+        self.templates: dict[str, Element] = {}
+        self._values = values
+        self._uses = 0
+
+    def keeps(self, element: Element) -> bool:
+        return self._keeps(element, self._values)
+
+    def expand(self, root: Element, values: Mapping[str, str] | None = None) -> None:
+        """Resolve, in place, the extras in this element and below it."""
+        values = self._values if values is None else values
+        for element in _find(root, ".//*[@b:when] | .//b:if"):
+            if not self._keeps(element, values):
+                _replace(element, [])
+            elif element.tag == f"{BUILD}if":
+                _replace(element, list(element))
+        for element in _find(root, "descendant-or-self::*[@*[contains(., '${')]]"):
+            for name, text in element.items():
+                element.set(name, self._filled(element, str(text), values))
+        for element in _find(root, ".//b:use"):
+            self._paste(element, values)
+        if values is self._values:
+            for element in _find(root, ".//b:set"):
+                for parent in _find(element, ".."):
+                    parent.attrib.update(element.items())
+                _replace(element, [])
+
+    def _paste(self, use: Element, values: Mapping[str, str]) -> None:
+        arguments = {str(name): str(text) for name, text in use.items()}
+        name = arguments.pop("template", "")
+        if name not in self.templates:
+            raise fault(use, f"no template is named {name!r}")
+        self._uses += 1
+        if self._uses > _MOST_TEMPLATE_USES or f"{BUILD}{name}" in values:
+            raise fault(use, f"the template {name!r} expands without end")
+        pasted = deepcopy(self.templates[name])
+        self.expand(pasted, {**values, **arguments, f"{BUILD}{name}": ""})
+        _replace(use, list(pasted))
+
+    def _keeps(self, element: Element, values: Mapping[str, str]) -> bool:
+        condition = element.attrib.pop(f"{BUILD}when", "") or element.get("test", "")
+        return any(
+            all(_passes(element, test, values) for test in alternative.split())
+            for alternative in self._filled(element, condition, values).split(" or ")
+        )
+
+    def _filled(self, element: Element, text: str, values: Mapping[str, str]) -> str:
+        def value(match: re.Match[str]) -> str:
+            found = _value(element, match[1], values)
+            if match[2] and not found.isdecimal():
+                raise fault(element, f"{match[1]} is not a number")
+            return str(int(found) + int(match[2])) if match[2] else found
+
+        return _REFERENCE.sub(value, text)
+
+
+def repair_choices(root: Element) -> None:
+    """Mend each `choose` that lost its first branch, or all of them."""
+    for choose in reversed(_find(root, ".//cs:choose[not(*[1][self::cs:if]) or count(cs:if) > 1]")):
+        if not len(choose) or choose[0].tag == f"{CS}else":
+            _replace(choose, list(choose[0]) if len(choose) else [])
+            continue
+        for place, branch in enumerate(choose):
+            if branch.tag != f"{CS}else":
+                branch.tag = f"{CS}else-if" if place else f"{CS}if"
+    while empty := _find(root, ".//cs:group[not(*)] | .//cs:substitute[not(*)] | .//cs:sort[not(*)]"):
+        for element in empty:
+            _replace(element, [])
+    for macro in _find(root, "cs:macro[not(*)]"):
+        etree.SubElement(macro, f"{CS}text", value="")
+
+
+def _passes(element: Element, test: str, values: Mapping[str, str]) -> bool:
+    name, equals, choices = test.partition("=")
+    negated = name.endswith("!") if equals else name.startswith("!")
+    value = _value(element, name.strip("!"), values)
+    return (value in choices.split("|") if equals else value not in ("", "false")) != negated
+
+
+def _value(element: Element, name: str, values: Mapping[str, str]) -> str:
+    if name not in values:
+        raise fault(element, f"{name!r} is neither an option nor a setting of this style")
+    return values[name]
+
+
+def _find(root: Element, query: str) -> list[Element]:
+    found = root.xpath(query, namespaces={"cs": NAMESPACE, "b": BUILD[1:-1]})
+    return [element for element in found if isinstance(element, Element)] if isinstance(found, list) else []
+
+
+def _replace(element: Element, replacements: list[Element]) -> None:
+    if (parent := element.getparent()) is not None:
+        at = parent.index(element)
+        parent[at : at + 1] = replacements
