@@ -107,4 +107,6 @@ def elsewhere(run_elsewhere):
 @pytest.fixture(scope="session")
 def cite_elsewhere(run_elsewhere):
     """Citations in citeproc-js, such as `[{"id": "a", "locator": "3"}]`."""
-    return lambda items, style, *citations, **options: run_elsewhere("citeproc-js", items, style, citations, **options)[1]
+    return lambda items, style, *citations, **options: run_elsewhere(
+        "citeproc-js", items, style, citations, **options
+    )[1]

@@ -16,12 +16,16 @@ def choose_format(
     """Take the format that was asked for, else the one that the file's name suggests, else the default."""
     if to is not None:
         if to.lower() not in formats:
-            raise UsageError(f"unknown format {to!r}{did_you_mean(to, formats)}; choose from {', '.join(formats)}")
+            raise UsageError(
+                f"unknown format {to!r}{did_you_mean(to, formats)}; choose from {', '.join(formats)}"
+            )
         return to.lower()
     suffix = Path(output or "").suffix.lower()
     for name, suffixes in formats.items():
         if suffix in suffixes:
             return name
     if suffix in (".pdf", ".odt", ".doc"):
-        raise UsageError(f"bibbridge does not write {suffix} files; write .docx, .rtf or .tex and convert that")
+        raise UsageError(
+            f"bibbridge does not write {suffix} files; write .docx, .rtf or .tex and convert that"
+        )
     return default

@@ -116,7 +116,9 @@ def cite(
         if key not in library.items:
             selection.report_unknown(key, Origin(), library, report)
         elif not formatter.knows(key):
-            report.error(library.origin(key), key, "this entry only holds data for others, and cannot be cited")
+            report.error(
+                library.origin(key), key, "this entry only holds data for others, and cannot be cited"
+            )
     content = write_citations(formatter.citations(parsed), to, standalone=output is not None)
     return _delivered(content, output, report, strict, library)
 
@@ -162,7 +164,11 @@ def _style(style: str | Path | None, options: Options | None, locale: str | None
 
 
 def _read(
-    inputs: Inputs, report: Report, from_format: str | None, encoding: str | None, mappings: Sequence[str | Path]
+    inputs: Inputs,
+    report: Report,
+    from_format: str | None,
+    encoding: str | None,
+    mappings: Sequence[str | Path],
 ) -> Library:
     several = [inputs] if isinstance(inputs, str | PathLike | Source) else inputs
     sources = [one if isinstance(one, Source) else load(str(one)) for one in several]
@@ -174,7 +180,9 @@ def _is_ok(report: Report, strict: bool) -> bool:
     return not any(message.severity in fatal for message in report.messages)
 
 
-def _delivered(content: str | bytes, output: str | Path | None, report: Report, strict: bool, library: Library) -> Result:
+def _delivered(
+    content: str | bytes, output: str | Path | None, report: Report, strict: bool, library: Library
+) -> Result:
     """Nothing is written under `strict` after a warning, nor when no entry at all could be read."""
     ok = _is_ok(report, strict)
     if not ok and (strict or not library.items):

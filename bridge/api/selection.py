@@ -27,7 +27,9 @@ def cited_in(document: str | Path, library: Library, report: Report) -> list[str
 
 def report_unknown(key: str, origin: Origin, library: Library, report: Report) -> None:
     affordable = len(library.items) * (len(report.messages) + 1) < _MOST_KEYS_COMPARED
-    report.error(origin, key, f"no entry has this key{did_you_mean(key, library.items) if affordable else ''}")
+    report.error(
+        origin, key, f"no entry has this key{did_you_mean(key, library.items) if affordable else ''}"
+    )
 
 
 def with_dependencies(library: Library, keys: list[str]) -> Library:

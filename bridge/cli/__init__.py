@@ -7,7 +7,9 @@ from bridge.cli.style_commands import export, styles
 from bridge.cli.terminal import run
 
 
-@click.group(commands=[convert, cite, check, export, styles], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    commands=[convert, cite, check, export, styles], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="bibbridge")
 def bibbridge() -> None:
     """Print bibliographies in the Harvard (Bath), GOST, Oxford and standard BibTeX styles without TeX,

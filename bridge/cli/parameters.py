@@ -5,15 +5,10 @@ from typing import Any, TypeVar
 
 import click
 
-from bridge.model.options import OptionValue
+from bridge.model.options import parse_options
 from bridge.readers import FORMATS
 
 Command = TypeVar("Command", bound=Callable[..., None])
-
-
-def _style_options(_context: click.Context, _parameter: click.Parameter, given: tuple[str, ...]) -> dict[str, OptionValue]:
-    pairs = (option.partition("=") for option in given)
-    return {name.strip(): value if equals else True for name, equals, value in pairs}
 
 
 def _file_or_none(_context: click.Context, _parameter: click.Parameter, name: str | None) -> str | None:
@@ -22,7 +17,11 @@ def _file_or_none(_context: click.Context, _parameter: click.Parameter, name: st
 
 def style(**settings: Any) -> Callable[[Command], Command]:
     return click.option(
-        "-s", "--style", metavar="NAME|FILE", help="A built-in style (see `bibbridge styles`), or a .csl or .toml file.", **settings
+        "-s",
+        "--style",
+        metavar="NAME|FILE",
+        help="A built-in style (see `bibbridge styles`), or a .csl or .toml file.",
+        **settings,
     )
 
 
@@ -31,20 +30,39 @@ options = click.option(
     "options",
     metavar="NAME[=VALUE]",
     multiple=True,
-    callback=_style_options,
+    callback=lambda _context, _parameter, given: parse_options(given),
     help="An option of the style; `bibbridge styles NAME` lists them. Repeat for more.",
 )
-locale = click.option("--locale", metavar="TAG", help="The language of the style's terms and dates, such as en-US.")
+locale = click.option(
+    "--locale", metavar="TAG", help="The language of the style's terms and dates, such as en-US."
+)
 output = click.option(
-    "-o", "--output", metavar="FILE", callback=_file_or_none, help="Write this file, replacing it only once the new one is complete."
+    "-o",
+    "--output",
+    metavar="FILE",
+    callback=_file_or_none,
+    help="Write this file, replacing it only once the new one is complete.",
 )
 cited_in = click.option(
     "--cited-in", metavar="DOCUMENT", help="Keep the entries that this .aux, .bcf, .tex or .md file cites."
 )
 _READING = (
-    click.option("--from", "from_format", metavar="FORMAT", help=f"{', '.join(FORMATS)}. By default the name or content tells."),
-    click.option("--encoding", metavar="NAME", help="The inputs' encoding, such as cp1251. By default it is detected."),
-    click.option("--mapping", "mappings", metavar="FILE.toml", multiple=True, help="Your own table of types and fields."),
+    click.option(
+        "--from",
+        "from_format",
+        metavar="FORMAT",
+        help=f"{', '.join(FORMATS)}. By default the name or content tells.",
+    ),
+    click.option(
+        "--encoding", metavar="NAME", help="The inputs' encoding, such as cp1251. By default it is detected."
+    ),
+    click.option(
+        "--mapping",
+        "mappings",
+        metavar="FILE.toml",
+        multiple=True,
+        help="Your own table of types and fields.",
+    ),
     click.option("--strict", is_flag=True, help="Treat any warning as fatal, and write nothing."),
 )
 

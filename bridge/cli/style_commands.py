@@ -40,7 +40,10 @@ def _listing() -> list[str]:
 
 def _description(info: StyleInfo) -> list[str]:
     lines = [f"{info.name}: {info.title}", info.summary, info.credit, f"Default locale: {info.locale}"]
-    for entry_only, heading in ((False, "Options, for --option"), (True, "Options for an entry's options field")):
+    for entry_only, heading in (
+        (False, "Options, for --option"),
+        (True, "Options for an entry's options field"),
+    ):
         if options := [option for option in info.options if option.entry_only == entry_only]:
             lines += ["", f"{heading}:", *map(_option_lines, options)]
     return lines if info.options else [*lines, "", "It has no options."]
@@ -55,10 +58,14 @@ def _option_lines(option: Option) -> str:
 
 @click.command(short_help="Write a style as a CSL file.")
 @click.argument("style", required=False)
-@click.option("--all", "everything", is_flag=True, help="Write every built-in style into the folder given to -o.")
+@click.option(
+    "--all", "everything", is_flag=True, help="Write every built-in style into the folder given to -o."
+)
 @parameters.options
 @parameters.locale
-@click.option("--multilingual", is_flag=True, help="GOST: one CSL-M layout for each language, which Zotero understands.")
+@click.option(
+    "--multilingual", is_flag=True, help="GOST: one CSL-M layout for each language, which Zotero understands."
+)
 @parameters.output
 def export(style: str | None, everything: bool, output: str | None, **choices: Any) -> None:
     """Write a style as one CSL file for Zotero or Pandoc, with the chosen options built in.
@@ -97,7 +104,9 @@ def _export_all(folder: str | None, choices: dict[str, Any]) -> None:
         raise UsageError(f"no style has the option {name!r}; `bibbridge styles NAME` lists a style's options")
     files = {}
     for info in infos:
-        options = {k: v for k, v in choices["options"].items() if any(k == option.name for option in info.options)}
+        options = {
+            k: v for k, v in choices["options"].items() if any(k == option.name for option in info.options)
+        }
         own = {"options": options, "multilingual": choices["multilingual"] and info.has_multilingual}
         files[Path(folder, f"{info.name}.csl")] = catalogue.export(info.name, **choices | own)
     try:

@@ -54,7 +54,9 @@ def _with_bar(things: Collection[Any], label: str) -> Iterator[Any]:
         yield from things
         return
     try:
-        with click.progressbar(things, label=label, file=sys.stderr, update_min_steps=len(things) // 100) as bar:
+        with click.progressbar(
+            things, label=label, file=sys.stderr, update_min_steps=len(things) // 100
+        ) as bar:
             yield from bar
     finally:
         click.echo("\x1b[A\x1b[2K", err=True, nl=False)

@@ -27,9 +27,15 @@ def with_capital(text: str) -> str:
 
 
 class CitationRenderer:
-    def __init__(self, style: CslStyle, known: Container[str], state_of: Callable[[str], State]) -> None:
+    def __init__(
+        self,
+        style: CslStyle,
+        known: Container[str],
+        state_of: Callable[[str], State],
+        linkable: Container[str] = (),
+    ) -> None:
         self._style, self._area = style, style.citation
-        self._known, self._state_of = known, state_of
+        self._known, self._state_of, self._linkable = known, state_of, linkable
         self._sorter, self._joiner = Sorter(self._area), Joiner(self._area)
         self._before, self._after = self._area.layout.surroundings()
         self._positions = Positions(count_option(self._area.get("near-note-distance", "5")))
@@ -48,11 +54,14 @@ class CitationRenderer:
             self._piece(cite, place, hides_author=cite.mode == "suppress-author" or (in_text and at == 0))
             for at, (cite, place) in enumerate(zip(cites, places, strict=True))
         ]
-        if self._style.is_note and not pieces[0].prefix:
+        if self._style.is_note and not pieces[0].prefix and not citation.bare:
             pieces[0].text = with_capital(pieces[0].text)
         text = self._joiner.joined(pieces, may_reorder=bool(self._area.keys) and not citation.ordered)
-        text = text and self._before + text + self._after
-        return f"{author}{'' if text.startswith(marks.SUP) else ' '}{text}" if author and text else author + text
+        if text and not citation.bare:
+            text = self._before + text + self._after
+        return (
+            f"{author}{'' if text.startswith(marks.SUP) else ' '}{text}" if author and text else author + text
+        )
 
     def author(self, cite: Cite, place: Place = (frozenset({"first"}), 0)) -> str:
         """Return the names that stand in the running text."""
@@ -66,7 +75,10 @@ class CitationRenderer:
         if state.author:
             return state.author
         short = {"form": "short", "and": "text", "et-al-min": "3", "et-al-use-first": "1"}
-        names, list_format = item.get("author") or item.get("editor") or [], ListFormat(short, [], {}, self._area.scope(""))
+        names, list_format = (
+            item.get("author") or item.get("editor") or [],
+            ListFormat(short, [], {}, self._area.scope("")),
+        )
         return list_format.joined(list_format.persons(names, state), names, state)
 
     def _by_macro(self, cites: list[Cite], places: list[Place]) -> str:
@@ -121,6 +133,9 @@ class CitationRenderer:
                 again.item = again.item | {"year-suffix": ""}
             return render(again)
 
+        address = f"#ref-{cite.key}" if cite.key in self._linkable else ""
         author = marks.unmarked(state.author or "") if cite.group is None else cite.group
         number = state.number if str(state.number) in text else 0
-        return Piece(text, prefix, suffix, author, number, state.year_suffix(), bool(cite.locator), shortened)
+        return Piece(
+            text, prefix, suffix, author, number, state.year_suffix(), bool(cite.locator), address, shortened
+        )

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bridge.engine import marks
+from bridge.engine.links import linked
 from bridge.engine.style import Area
 
 
@@ -19,6 +20,7 @@ class Piece:
     number: int = 0
     year_suffix: str = ""
     has_locator: bool = False
+    address: str = ""
     # Renders the cite again without its author, with or without its year suffix.
     shortened: Callable[[bool], str] = lambda _: ""
 
@@ -27,7 +29,8 @@ class Piece:
         return not (self.prefix or self.suffix or self.has_locator)
 
     def whole(self, text: str | None = None) -> str:
-        return self.prefix + (self.text if text is None else text) + self.suffix
+        text = self.text if text is None else text
+        return self.prefix + (linked(text, self.address) if self.address else text) + self.suffix
 
 
 class Joiner:

@@ -13,8 +13,7 @@ from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES, NUMBER_VARIAB
 
 _VARIABLES = DATE_VARIABLES | NAME_VARIABLES | NUMBER_VARIABLES | TEXT_VARIABLES | {"editor-translator"}
 _FREE_TEXT = frozenset(
-    """default-locale delimiter href initialize-with macro name prefix sort-separator suffix value version
-    subsequent-author-substitute""".split()
+    ["default-locale", "delimiter", "href", "initialize-with", "macro", "name", "prefix", "sort-separator", "suffix", "value", "version", "subsequent-author-substitute"]
 )
 
 
@@ -24,7 +23,9 @@ def unsupported_features(style: CslStyle) -> list[tuple[int, str]]:
     for element in style.root.xpath_search("//*[not(ancestor-or-self::cs:info)]"):
         for feature in _features(element):
             first_use.setdefault(feature, element.sourceline or 0)
-    return [(line, f"{feature} is not part of CSL 1.0.2, and is ignored") for feature, line in first_use.items()]
+    return [
+        (line, f"{feature} is not part of CSL 1.0.2, and is ignored") for feature, line in first_use.items()
+    ]
 
 
 def _features(element: Any) -> Iterator[str]:
@@ -49,5 +50,9 @@ def _features(element: Any) -> Iterator[str]:
 @cache
 def _schema_words(kind: str) -> frozenset[str]:
     schema = Path(citeproc.SCHEMA_PATH).read_text("utf-8")
-    pattern = "<value[^>]*>([^<]*)<" if kind == "value" else rf'<{kind}(?: name="|[^>]*>\s*<name[^>]*>)(?:cs:)?([\w-]+)'
+    pattern = (
+        "<value[^>]*>([^<]*)<"
+        if kind == "value"
+        else rf'<{kind}(?: name="|[^>]*>\s*<name[^>]*>)(?:cs:)?([\w-]+)'
+    )
     return frozenset(re.findall(pattern, schema))

@@ -28,7 +28,9 @@ def _converted(value: str, as_typed: bool) -> str:
 
 def _marked(nodes: list[markup.Node], quotes: re.Pattern[str]) -> str:
     text = "".join(
-        _linked(node) if isinstance(node, str) else marks.OF_MARKUP[node[0]] + _marked(node[1], quotes) + marks.END
+        _linked(node)
+        if isinstance(node, str)
+        else marks.OF_MARKUP[node[0]] + _marked(node[1], quotes) + marks.END
         for node in nodes
     )
     return _paired(text, quotes) if quotes.search(text) else text

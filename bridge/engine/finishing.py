@@ -1,9 +1,7 @@
 """Turns marked text into the rich text that writers take."""
 
-import re
-from urllib.parse import quote
-
 from bridge.engine import marks
+from bridge.engine.links import split_address
 from bridge.model.richtext import RichText, Span, SpanKind
 
 # Each open span as its kind and its link's address, the outermost first.
@@ -25,12 +23,6 @@ _UNSET: dict[str, tuple[SpanKind, ...]] = {
     marks.BASELINE: ("sup", "sub"),
     marks.UPRIGHT: ("italic", "bold", "smallcaps"),
 }
-_RESOLVERS = {
-    marks.DOI: "https://doi.org/",
-    marks.PMID: "https://www.ncbi.nlm.nih.gov/pubmed/",
-    marks.PMCID: "https://www.ncbi.nlm.nih.gov/pmc/articles/",
-}
-_SAFE_ADDRESS = re.compile(r"(?:(?:https?|ftps?)://|mailto:)[^\s\x00-\x1f]+\Z", re.IGNORECASE)
 
 
 def rich_text(text: str, quotes: tuple[str, str, str, str]) -> RichText:
@@ -50,13 +42,17 @@ def rich_text(text: str, quotes: tuple[str, str, str, str]) -> RichText:
         elif mark == marks.END_QUOTE:
             depth -= 1
             following = quotes[depth % 2 * 2 + 1] + following
+        elif mark == marks.LINK or mark in marks.ADDRESSES:
+            address, following = split_address(mark, following)
+            in_link = any(kind == "link" for kind, _ in looks[-1])
+            looks.append((*looks[-1], ("link", address)) if address and not in_link else looks[-1])
         else:
-            looks.append(_changed(looks[-1], mark, following))
+            looks.append(_changed(looks[-1], mark))
         builder.add(following, looks[-1], starts_line=mark in (marks.BLOCK, marks.INDENT))
     return builder.root
 
 
-def _changed(look: Look, mark: str, following: str) -> Look:
+def _changed(look: Look, mark: str) -> Look:
     if mark in _FLIPPED:
         font = (_FLIPPED[mark], "")
         return tuple(span for span in look if span != font) if font in look else (*look, font)
@@ -64,17 +60,7 @@ def _changed(look: Look, mark: str, following: str) -> Look:
         return (*look, (_SET[mark], ""))
     if mark in _UNSET:
         return tuple(span for span in look if span[0] not in _UNSET[mark])
-    if mark in marks.LINKS and (address := _address(mark, following)):
-        return (*look, ("link", address))
     return look
-
-
-def _address(mark: str, text: str) -> str:
-    if mark != marks.URL and "://" not in text:
-        return _RESOLVERS[mark] + quote(text, safe="/:;(),")
-    if text.startswith("www."):
-        text = f"https://{text}"
-    return text if _SAFE_ADDRESS.match(text) else ""
 
 
 class _Builder:

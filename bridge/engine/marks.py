@@ -7,19 +7,19 @@ import re
 
 from bridge.model import markup
 
-_CODES = [chr(code) for code in range(0xFDD0, 0xFDE9)]
+_CODES = [chr(code) for code in range(0xFDD0, 0xFDEA)]
 ALL = "".join(_CODES)
 
 ITALIC, BOLD, SMALLCAPS, SUP, SUB, UNDERLINE = _CODES[:6]
 NOT_ITALIC, NOT_BOLD, NOT_SMALLCAPS, NOT_UNDERLINE, BASELINE, UPRIGHT = _CODES[6:12]
-NOCASE, URL, DOI, PMID, PMCID, BLOCK, INDENT, MARGIN = _CODES[12:20]
-END = _CODES[20]  # closes any mark above
-QUOTE, END_QUOTE = _CODES[21:23]
-SEAM = _CODES[23]  # stands before punctuation or a space that the style adds
-TERM = _CODES[24]  # stands before a term, which takes a capital at the start of a sentence
+NOCASE, URL, DOI, PMID, PMCID, LINK, BLOCK, INDENT, MARGIN = _CODES[12:21]
+END = _CODES[21]  # closes any mark above
+QUOTE, END_QUOTE = _CODES[22:24]
+SEAM = _CODES[24]  # stands before punctuation or a space that the style adds
+TERM = _CODES[25]  # stands before a term, which takes a capital at the start of a sentence
 
 ANY = re.compile(f"([{ALL}])")
-LINKS = URL + DOI + PMID + PMCID
+ADDRESSES = URL + DOI + PMID + PMCID
 OF_MARKUP: dict[markup.Kind, str] = {
     "italic": ITALIC,
     "bold": BOLD,

@@ -67,8 +67,12 @@ class PersonFormat:
         self._shorten = options["initialize"] != "false"
         self._hyphen = options["initialize-with-hyphen"] != "false"
         self._separator = marks.added(options["sort-separator"])
+        # CSL cannot ask for a tie before the family name, so a tie as the sort separator stands for one.
+        self._space = "\xa0" if options["sort-separator"] == "\xa0" else " "
         demotion = options["demote-non-dropping-particle"]
-        self._demotes = demotion == "display-and-sort" or (demotion == "sort-only" and scope.sorting is not None)
+        self._demotes = demotion == "display-and-sort" or (
+            demotion == "sort-only" and scope.sorting is not None
+        )
         self._sorting = scope.sorting is not None
         looks = {part.get("name"): part for part in name_parts}
         self._has_looks = bool(looks)
@@ -105,7 +109,7 @@ class PersonFormat:
         if suffix:
             family += f", {suffix}" if name.get("comma-suffix") else f" {suffix}"
         given, family = _affixed(given, self._given_affixes), _affixed(family, self._family_affixes)
-        return f"{given} {family}" if given and not given[-1].isspace() else given + family
+        return f"{given}{self._space}{family}" if given and not given[-1].isspace() else given + family
 
     def _parts(self, name: Name) -> Parts:
         given, family = name.get("given", ""), name["family"]

@@ -49,6 +49,8 @@ class Processor:
         for key in tracked(self._listed, "Rendering"):
             state = self._state(key)
             state.positions = frozenset({"first"})
+            links = state.item.get("custom", {}).get("links")
+            state.links = links if isinstance(links, dict) else None
             state.previous_author_names = previous_names
             text = area.renderer(state.item["type"])(state)
             if has_dashes:
@@ -61,9 +63,9 @@ class Processor:
             references.append(Reference(key, self._finished(text and text + after), self._finished(label)))
         return Bibliography(references, area.get("hanging-indent") == "true", self._style.locale.tag)
 
-    def citations(self, citations: Sequence[Citation]) -> list[RichText]:
-        """Render a document's citations, which come in order."""
-        renderer = CitationRenderer(self._style, self._items, self._state)
+    def citations(self, citations: Sequence[Citation], link: bool = False) -> list[RichText]:
+        """Render a document's citations, which come in order. With `link`, each cite links to `#ref-KEY`."""
+        renderer = CitationRenderer(self._style, self._items, self._state, self._numbers if link else ())
         return [self._finished(renderer.render(citation)) for citation in citations]
 
     def author(self, cite: Cite) -> RichText:

@@ -16,7 +16,11 @@ from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
 
 T = TypeVar("T")
 
-_NAME_OVERRIDES = {"names-min": "et-al-min", "names-use-first": "et-al-use-first", "names-use-last": "et-al-use-last"}
+_NAME_OVERRIDES = {
+    "names-min": "et-al-min",
+    "names-use-first": "et-al-use-first",
+    "names-use-last": "et-al-use-last",
+}
 
 
 class Sorter:
@@ -39,7 +43,9 @@ class Sorter:
 
 def _key_text(key: Any, area: Area) -> Callable[[State], str]:
     if macro := key.get("macro"):
-        sorting = SORT_FORM | {option: key.get(name) for name, option in _NAME_OVERRIDES.items() if key.get(name)}
+        sorting = SORT_FORM | {
+            option: key.get(name) for name, option in _NAME_OVERRIDES.items() if key.get(name)
+        }
         return lambda state: unmarked(area.macro(macro, state.item["type"], sorting)(state))
     variable = key.get("variable", "")
     if variable in NAME_VARIABLES:

@@ -32,6 +32,8 @@ class State:
     locator_label = ""
     positions: frozenset[str] = frozenset()
     first_note = 0
+    # Addresses that variables link to, from the `links` that a hook put in the item's `custom`.
+    links: Mapping[str, str] | None = None
     given_levels: Mapping[Person, int] = {}
     expands_first_name_only = False
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from bridge.engine.links import linked
 from bridge.engine.numbers import first_page
 from bridge.engine.state import Render, State
 
@@ -9,7 +10,9 @@ COMPUTED: dict[str, Render] = {
     "citation-number": lambda state: str(state.number or ""),
     "first-reference-note-number": lambda state: str(state.first_note or ""),
     "locator": lambda state: state.locator,
-    "page-first": lambda state: str(state.item.get("page-first") or first_page(str(state.item.get("page") or ""))),
+    "page-first": lambda state: str(
+        state.item.get("page-first") or first_page(str(state.item.get("page") or ""))
+    ),
     "year-suffix": State.year_suffix,
 }
 
@@ -28,6 +31,8 @@ def printer(variable: str, convert: Callable[[str], str], before: str = "", afte
         state.found += 1
         if state.substituting:
             state.values.pop(variable, None)
+        if state.links and isinstance(address := state.links.get(variable), str):
+            return f"{before}{linked(convert(str(value)), address)}{after}"
         return f"{before}{convert(str(value))}{after}"
 
     return render

@@ -33,5 +33,7 @@ class Citation:
 
     cites: list[Cite]
     note: int = 0
+    # In mid-sentence: without the brackets or full stop of a whole citation, and with no capital.
+    bare: bool = False
     # A hook sets this when the cites are in their final order.
     ordered: bool = False

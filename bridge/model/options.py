@@ -1,6 +1,6 @@
 """A style's options, under the original's names and values."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +25,12 @@ def as_text(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
+def parse_options(given: Iterable[str]) -> dict[str, OptionValue]:
+    """Read options written as `NAME` or `NAME=VALUE`."""
+    pairs = (option.partition("=") for option in given)
+    return {name.strip(): value if equals else True for name, equals, value in pairs}
+
+
 def describe(name: str, table: Mapping[str, Any]) -> Option:
     default = table.get("default", "")
     values = table.get("values", ("true", "false") if isinstance(default, bool) else ())
@@ -32,7 +38,9 @@ def describe(name: str, table: Mapping[str, Any]) -> Option:
     return Option(name, as_text(default), tuple(map(as_text, values)), table.get("help", ""), entry_only)
 
 
-def resolve(style: str, declared: Mapping[str, Mapping[str, Any]], given: Mapping[str, OptionValue]) -> dict[str, str]:
+def resolve(
+    style: str, declared: Mapping[str, Mapping[str, Any]], given: Mapping[str, OptionValue]
+) -> dict[str, str]:
     """Return every option's value. True stands for an option given by its name alone."""
     values = {name: as_text(table.get("default", "")) for name, table in declared.items()}
     for name, value in given.items():
@@ -49,9 +57,15 @@ def _checked(option: Option, table: Mapping[str, Any], value: object) -> str:
     if option.entry_only:
         raise UsageError(f"option {option.name} belongs in the options field of an entry")
     if option.values and text not in option.values:
-        raise UsageError(f"option {option.name} cannot be {text!r}; its values are {', '.join(option.values)}")
-    if type(table.get("default")) is int and not (text.isascii() and text.isdigit() and 0 < len(text) < 7 and int(text)):
-        raise UsageError(f"option {option.name} takes a whole number from 1, as in {option.name}={option.default}")
+        raise UsageError(
+            f"option {option.name} cannot be {text!r}; its values are {', '.join(option.values)}"
+        )
+    if type(table.get("default")) is int and not (
+        text.isascii() and text.isdigit() and 0 < len(text) < 7 and int(text)
+    ):
+        raise UsageError(
+            f"option {option.name} takes a whole number from 1, as in {option.name}={option.default}"
+        )
     if not text.isprintable():
         raise UsageError(f"option {option.name} cannot hold control characters")
     return text

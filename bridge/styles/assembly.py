@@ -21,7 +21,9 @@ def assemble(name: str, declaration: Declaration, values: Mapping[str, str], cha
     """`values` are the options and settings; `changes` names those that differ from the default."""
     root = etree.Element(f"{CS}style", nsmap={None: NAMESPACE})  # type: ignore[dict-item]
     note = declaration["category"] == "note"
-    root.attrib.update({"class": "note" if note else "in-text", "version": "1.0", "default-locale": values["locale"]})
+    root.attrib.update(
+        {"class": "note" if note else "in-text", "version": "1.0", "default-locale": values["locale"]}
+    )
     preprocessor = Preprocessor(values)
     parts: dict[tuple[str, str], Element] = {}
     locales: list[Element] = []
@@ -50,7 +52,9 @@ def assemble(name: str, declaration: Declaration, values: Mapping[str, str], cha
 
 
 def _parse(path: Path) -> Element:
-    parser = etree.XMLParser(remove_blank_text=True, remove_comments=True, resolve_entities=False, no_network=True)
+    parser = etree.XMLParser(
+        remove_blank_text=True, remove_comments=True, resolve_entities=False, no_network=True
+    )
     try:
         source = etree.fromstring(path.read_bytes(), parser)
     except OSError as error:
@@ -108,7 +112,16 @@ def _info(name: str, declaration: Declaration, changes: list[str]) -> Element:
         return element
 
     add("title", f"{declaration['title'] or name} [{', '.join([name, *changes])}]")
-    add("id", ":".join(["urn:bibbridge:style", name, *(change.encode().hex() if " " in change else change for change in changes)]))
+    add(
+        "id",
+        ":".join(
+            [
+                "urn:bibbridge:style",
+                name,
+                *(change.encode().hex() if " " in change else change for change in changes),
+            ]
+        ),
+    )
     if declaration["original"]:
         add("link", None, {"href": declaration["original"], "rel": "documentation"})
     etree.SubElement(add("author"), f"{CS}name").text = "The bibbridge developers"

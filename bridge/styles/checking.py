@@ -12,8 +12,7 @@ from bridge.styles.loading import Style
 
 # These steer sorting, labels or inheritance, and nobody expects to see them printed.
 _STEERING = frozenset(
-    """crossref entryset execute hyphenation ids key langid langidopts options presort relatedoptions
-    sortkey sortname sortshorthand sorttitle sortyear xdata xref""".split()
+    ["crossref", "entryset", "execute", "hyphenation", "ids", "key", "langid", "langidopts", "options", "presort", "relatedoptions", "sortkey", "sortname", "sortshorthand", "sorttitle", "sortyear", "xdata", "xref"]
 )
 
 
@@ -52,7 +51,7 @@ def _printed(style: Style, library: Library, report: Report) -> dict[str, object
     keys = [key for key in library.items if formatter.knows(key)]
     # A later note shows the short title, so each entry is cited twice.
     cites = formatter.citations([Citation([Cite(key)], note) for note, key in enumerate(keys * 2, 1)])
-    is_numeric = b'citation-format="numeric"' in style.xml
+    is_numeric = style.category == "numeric"
     return {
         key: (texts.get(key), None if is_numeric else (cites[at], cites[at + len(keys)]))
         for at, key in enumerate(keys)

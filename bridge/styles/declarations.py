@@ -29,7 +29,9 @@ def built_in() -> dict[str, Path]:
 
 def find(name: str) -> Path:
     if name.lower() not in built_in():
-        raise UsageError(f"unknown style {name!r}{did_you_mean(name, built_in())}; `bibbridge styles` lists them")
+        raise UsageError(
+            f"unknown style {name!r}{did_you_mean(name, built_in())}; `bibbridge styles` lists them"
+        )
     return built_in()[name.lower()]
 
 
@@ -65,7 +67,9 @@ def _parsed(path: Path) -> Declaration:
     try:
         table = tomllib.loads(path.read_text("utf-8-sig"))
     except (OSError, ValueError) as error:
-        raise BibbridgeError(f"{path}: error: cannot read the style: {getattr(error, 'strerror', error)}") from None
+        raise BibbridgeError(
+            f"{path}: error: cannot read the style: {getattr(error, 'strerror', error)}"
+        ) from None
     if isinstance(table.get("extends"), str):
         table["extends"] = [table["extends"]]
     for key, value in table.items():

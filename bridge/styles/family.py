@@ -27,7 +27,11 @@ class FamilyTable:
         family = cls()
         for mapping in mappings:
             try:
-                family._add(tomllib.loads(mapping.read_text("utf-8-sig")) if isinstance(mapping, Path) else load_table(mapping))
+                family._add(
+                    tomllib.loads(mapping.read_text("utf-8-sig"))
+                    if isinstance(mapping, Path)
+                    else load_table(mapping)
+                )
             except (OSError, ValueError, TypeError, AttributeError) as error:
                 raise BibbridgeError(f"{mapping}: error: cannot read the style's table: {error}") from None
         return family

@@ -14,7 +14,9 @@ from bridge.styles.preparation import Preparation
 
 
 class Formatter:
-    def __init__(self, style: Style, library: Library, report: Report, cited: Sequence[str] | None = None) -> None:
+    def __init__(
+        self, style: Style, library: Library, report: Report, cited: Sequence[str] | None = None
+    ) -> None:
         """`cited` are the keys to list, in the order cited. `*` stands for all the others, as None does."""
         self._style, self._library, self._report = style, library, report
         report.messages += style.warnings
@@ -34,7 +36,9 @@ class Formatter:
     def prepared(self) -> Library:
         """Return the items of the bibliography, as the renderer is given them."""
         unlisted = self._context.unlisted
-        return Library({k: item for k, item in self._items.items() if k not in unlisted}, self._library.origins)
+        return Library(
+            {k: item for k, item in self._items.items() if k not in unlisted}, self._library.origins
+        )
 
     def bibliography(self) -> Bibliography:
         bibliography = self._processor.bibliography()
@@ -44,11 +48,11 @@ class Formatter:
         bibliography.references = [r for r in bibliography.references if r.text or r.label]
         return bibliography
 
-    def citations(self, citations: list[Citation]) -> list[RichText]:
+    def citations(self, citations: list[Citation], link: bool = False) -> list[RichText]:
         """Render all of a document's citations, which come in order."""
         for hook in self._style.cite_hooks:
             hook(citations, self._context)
-        return self._processor.citations(citations)
+        return self._processor.citations(citations, link)
 
     def author(self, cite: Cite) -> RichText:
         return self._processor.author(cite)

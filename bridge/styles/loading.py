@@ -7,11 +7,11 @@ from pathlib import Path
 from bridge.engine import CslStyle, known_locale
 from bridge.hooks.context import CiteHook, ItemHook, ListHook
 from bridge.model.messages import BibbridgeError, Message, UsageError
+from bridge.model.options import OptionValue, as_text, resolve
 from bridge.styles import declarations
 from bridge.styles.assembly import assemble
 from bridge.styles.family import FamilyTable
 from bridge.styles.hook_lookup import find_hook
-from bridge.model.options import OptionValue, as_text, resolve
 
 _LARGEST_CSL_FILE = 10 * 2**20
 
@@ -26,7 +26,6 @@ class Style:
     item_hooks: list[ItemHook] = field(default_factory=list)
     list_hooks: list[ListHook] = field(default_factory=list)
     cite_hooks: list[CiteHook] = field(default_factory=list)
-    needs_library: list[str] = field(default_factory=list)
     # Someone else's CSL file, which expects CSL's conventions of its items.
     is_foreign: bool = False
     warnings: list[Message] = field(default_factory=list)
@@ -34,6 +33,19 @@ class Style:
     @property
     def is_note(self) -> bool:
         return self.csl.is_note
+
+    @property
+    def locale(self) -> str:
+        return self.csl.locale.tag
+
+    @property
+    def category(self) -> str:
+        """CSL's citation format, such as `numeric`, if the style states it."""
+        return "".join(self.csl.root.xpath_search("cs:info/cs:category/@citation-format")[:1])
+
+    @property
+    def has_bibliography(self) -> bool:
+        return self.csl.bibliography is not None
 
 
 def load_style(
@@ -61,7 +73,11 @@ def _declared(path: Path, given: Mapping[str, OptionValue], locale: str | None, 
         raise UsageError(f"{name} has no multilingual variant; the GOST styles have")
     default_locale = declaration["locale"] or "en-US"
     defaults, chosen = resolve(name, declaration["options"], {}), resolve(name, declaration["options"], given)
-    changes = [option if chosen[option] == "true" else f"{option}={chosen[option]}" for option in sorted(given) if chosen[option] != defaults[option]]
+    changes = [
+        option if chosen[option] == "true" else f"{option}={chosen[option]}"
+        for option in sorted(given)
+        if chosen[option] != defaults[option]
+    ]
     changes += [locale] if locale and locale != default_locale else []
     changes += ["multilingual"] if multilingual else []
     values = settings | chosen | {"style": name, "locale": locale or default_locale}
@@ -76,7 +92,6 @@ def _declared(path: Path, given: Mapping[str, OptionValue], locale: str | None, 
         item_hooks=[find_hook(hook) for hook in declaration["item-hooks"]],
         list_hooks=[find_hook(hook) for hook in declaration["list-hooks"]],
         cite_hooks=[find_hook(hook) for hook in declaration["cite-hooks"]],
-        needs_library=declaration["needs-library"],
     )
 
 

@@ -167,12 +167,16 @@ class Date(model.Date):
 
     def _format(self, scope: Scope) -> _Format:
         own = _parts(self)
-        localized = scope.locale.date_format(self.get("form")) if self.get("form") in ("text", "numeric") else None
+        localized = (
+            scope.locale.date_format(self.get("form")) if self.get("form") in ("text", "numeric") else None
+        )
         if localized is None:
             return _Format([_Part(part, scope) for part in own], self.get("delimiter", ""))
         overrides = {part["name"]: part for part in own}
         shown = self.get("date-parts", "year-month-day")
-        parts = [part | overrides.get(part["name"], {}) for part in _parts(localized) if part["name"] in shown]
+        parts = [
+            part | overrides.get(part["name"], {}) for part in _parts(localized) if part["name"] in shown
+        ]
         return _Format([_Part(part, scope) for part in parts], localized.get("delimiter", ""))
 
 

@@ -82,12 +82,16 @@ class _Roles:
         order = [tag for tag in children if tag in ("label", "name")]
         self._label_first = order == ["label", "name"]
         self._merges = {"editor", "translator"} <= set(self._variables) and bool(
-            scope.locale.term("editortranslator", children["label"].get("form", "long") if has_label else "long")
+            scope.locale.term(
+                "editortranslator", children["label"].get("form", "long") if has_label else "long"
+            )
         )
 
     def text(self, state: State) -> str:
         values = state.values
-        roles = [(role, names) for role in self._variables if isinstance(names := values.get(role), list) and names]
+        roles = [
+            (role, names) for role in self._variables if isinstance(names := values.get(role), list) and names
+        ]
         if not roles:
             return ""
         if self._merges and values.get("editor") == values.get("translator"):

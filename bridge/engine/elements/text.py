@@ -43,7 +43,9 @@ def _variable(variable: str, attributes: dict[str, str], scope: Scope) -> Render
     convert = _converter(variable, scope)
     if variable == "citation-label" and scope.appends_year_suffix:
         label = printer(variable, convert)
-        return decorated(lambda state: (text := label(state)) and text + state.take_year_suffix(), attributes, scope)
+        return decorated(
+            lambda state: (text := label(state)) and text + state.take_year_suffix(), attributes, scope
+        )
     if changes_text(attributes):
         return decorated(printer(variable, convert), attributes, scope)
     return printer(variable, convert, *surroundings(attributes))
