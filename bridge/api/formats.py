@@ -4,9 +4,9 @@ from pathlib import Path
 
 from bridge.model.messages import UsageError
 from bridge.model.suggestions import did_you_mean
-from bridge.writers.bibliography import FORMATS as BIBLIOGRAPHY_FORMATS
-from bridge.writers.library import FORMATS as LIBRARY_FORMATS
+from bridge.writers import bibliography, library
 
+BIBLIOGRAPHY_FORMATS, LIBRARY_FORMATS = bibliography.FORMATS, library.FORMATS
 ALL_FORMATS = BIBLIOGRAPHY_FORMATS | LIBRARY_FORMATS
 
 

@@ -107,8 +107,10 @@ def _export_all(folder: str | None, choices: dict[str, Any]) -> None:
         options = {
             k: v for k, v in choices["options"].items() if any(k == option.name for option in info.options)
         }
-        own = {"options": options, "multilingual": choices["multilingual"] and info.has_multilingual}
-        files[Path(folder, f"{info.name}.csl")] = catalogue.export(info.name, **choices | own)
+        multilingual = choices["multilingual"] and info.has_multilingual
+        files[Path(folder, f"{info.name}.csl")] = catalogue.export(
+            info.name, options=options, locale=choices["locale"], multilingual=multilingual
+        )
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:

@@ -54,7 +54,7 @@ class CitationRenderer:
             self._piece(cite, place, hides_author=cite.mode == "suppress-author" or (in_text and at == 0))
             for at, (cite, place) in enumerate(zip(cites, places, strict=True))
         ]
-        if self._style.is_note and not pieces[0].prefix and not citation.bare:
+        if self._style.is_note and not pieces[0].prefix and not citation.mid_sentence:
             pieces[0].text = with_capital(pieces[0].text)
         text = self._joiner.joined(pieces, may_reorder=bool(self._area.keys) and not citation.ordered)
         if text and not citation.bare:

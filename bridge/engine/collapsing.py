@@ -50,7 +50,8 @@ class Joiner:
             runs = _ranges(pieces, lambda a, b: a.number > 0 and a.number + 1 == b.number)
             parts = [("–".join(piece.whole() for piece in run), len(run) > 1) for run in runs]
         elif self._groups:
-            parts = [(self._group(group), len(group) > 1) for group in self._by_author(pieces, may_reorder)]
+            groups = self._by_author(pieces, may_reorder)
+            parts = [(self._group(group), len(group) > 1 or self._collapse == "year") for group in groups]
         else:
             parts = [(piece.whole(), False) for piece in pieces]
         joined = delimiter = ""
@@ -107,8 +108,10 @@ class Joiner:
 
 
 def _continued(joined: str, delimiter: str, text: str) -> str:
-    """A prefix that starts with punctuation takes the delimiter's place."""
-    return joined + text if not joined or text[0] in ",.;:" else joined + delimiter + text
+    """Punctuation that the user put between two cites takes the delimiter's place."""
+    if not joined or text[0] in ",.;:":
+        return joined + text
+    return f"{joined} {text}" if joined[-1] in ",;" else joined + delimiter + text
 
 
 def _value(letters: str) -> int:

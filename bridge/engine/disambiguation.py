@@ -60,6 +60,8 @@ class Disambiguation:
     def _cite(self, key: str, hints: Hints, record: bool = False) -> str:
         item = self._items[key]
         state = State(item, hints)
+        if "accessed" in item:  # the day of a visit does not tell two works apart
+            state.values = item | {"accessed": None}
         state.number = self._numbers.get(key, 0)
         state.positions = _LATER
         state.given_levels = self.given_levels

@@ -13,7 +13,8 @@ from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES, NUMBER_VARIAB
 
 _VARIABLES = DATE_VARIABLES | NAME_VARIABLES | NUMBER_VARIABLES | TEXT_VARIABLES | {"editor-translator"}
 _FREE_TEXT = frozenset(
-    ["default-locale", "delimiter", "href", "initialize-with", "macro", "name", "prefix", "sort-separator", "suffix", "value", "version", "subsequent-author-substitute"]
+    """default-locale delimiter href initialize-with macro name prefix sort-separator suffix value
+    version subsequent-author-substitute""".split()
 )
 
 

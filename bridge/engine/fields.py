@@ -12,7 +12,8 @@ _STRAIGHT_QUOTES = re.compile("[\"']")
 _ALL_QUOTES = re.compile("[\"'“”‘’]")
 _CLOSER = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _DEEPEST_QUOTE = 8
-_KINDS = {mark: kind for kind, mark in marks.OF_MARKUP.items()} | {marks.NOT_ITALIC: "upright"}
+_TAGS = {mark: markup.TAGS[kind] for kind, mark in marks.OF_MARKUP.items()}
+_TAGS[marks.NOT_ITALIC] = _TAGS[marks.UPRIGHT]
 
 
 def from_markup(value: str, as_typed: bool) -> str:
@@ -83,7 +84,7 @@ def to_markup(text: str) -> str:
             quotes -= part == marks.END_QUOTE
             output.append(closers.pop())
         else:
-            opener, closer = markup.TAGS[_KINDS[part]] if part in _KINDS else ("", "")
+            opener, closer = _TAGS.get(part, ("", ""))
             if part == marks.QUOTE:
                 opener = closer = "\"'"[quotes % 2]
                 quotes += 1

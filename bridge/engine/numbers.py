@@ -7,7 +7,9 @@ from functools import lru_cache
 _NUMBER = r"[^\W\d_]*\d+[^\W\d_]*"
 _ROMAN = r"\b(?:[ivxlcdm]+|[IVXLCDM]+)\b"
 _NUMERIC = re.compile(rf"{_NUMBER}(?:\s*[-–,&]\s*{_NUMBER})*")
-_SEVERAL = re.compile(rf"(?:\d[^\W\d]*|{_ROMAN})\s*(?:[-–—,&;]|\band\b)[\s&]*(?:[^\W\d]*\d|{_ROMAN})")
+_SEVERAL = re.compile(
+    rf"(?:\d[^\W\d]*|{_ROMAN})\s*(?:[-–—,&;]|\band\b)[\s&]*(?:and )?(?:[^\W\d]*\d|{_ROMAN})"
+)
 _PAGE = rf"(?:\d*[A-Za-z]+)?\d+[a-z]*|{_ROMAN}"
 _RANGE = re.compile(rf"(?<!\w)({_PAGE})\s*(?:-+|–)\s*({_PAGE})(?!\w)")
 _PREFIXED = re.compile(r"(.*?)([1-9]\d{0,15})")

@@ -100,7 +100,7 @@ class CslStyle:
         """With `as_typed`, curly quotes, numbers and names are printed as TeX would, with no guessing."""
         self.root = root = _parse(xml, file)
         self.as_typed = as_typed
-        self.is_note = root.get("class") == "note"
+        self.is_note: bool = root.get("class") == "note"
         self.macros = {macro.get("name"): macro for macro in root.xpath_search("cs:macro")}
         check_macros(root, self.macros, file)
         self.appends_year_suffix = not root.xpath_search("//cs:text[@variable='year-suffix']")

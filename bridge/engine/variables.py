@@ -5,6 +5,22 @@ from collections.abc import Callable
 from bridge.engine.links import linked
 from bridge.engine.numbers import first_page
 from bridge.engine.state import Render, State
+from bridge.model.markup import plain
+
+
+def default_label(state: State) -> str:
+    """Without a label of its own, an item gets four letters of its authors and two digits of its year."""
+    item = state.item
+    state.found += 1
+    names = [
+        plain(name.get("family") or name.get("literal", ""))
+        for name in item.get("author") or item.get("editor") or []
+    ]
+    widths = ((4,), (2, 2), (2, 1, 1), (1, 1, 1, 1))[min(len(names), 4) - 1]
+    letters = "".join(name[:width] for name, width in zip(names, widths, strict=False))
+    start = (item.get("issued", {}).get("date-parts") or [[]])[0]
+    return (letters or plain(item.get("title", ""))[:4]) + "".join(str(year)[-2:] for year in start[:1])
+
 
 COMPUTED: dict[str, Render] = {
     "citation-number": lambda state: str(state.number or ""),

@@ -33,7 +33,9 @@ class Citation:
 
     cites: list[Cite]
     note: int = 0
-    # In mid-sentence: without the brackets or full stop of a whole citation, and with no capital.
+    # Without the brackets or the full stop of a whole citation.
     bare: bool = False
+    # A leading term such as ibid. takes no capital.
+    mid_sentence: bool = False
     # A hook sets this when the cites are in their final order.
     ordered: bool = False

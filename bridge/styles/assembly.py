@@ -19,7 +19,7 @@ _UPDATED = "2026-12-20T00:00:00+00:00"
 
 def assemble(name: str, declaration: Declaration, values: Mapping[str, str], changes: list[str]) -> bytes:
     """`values` are the options and settings; `changes` names those that differ from the default."""
-    root = etree.Element(f"{CS}style", nsmap={None: NAMESPACE})  # type: ignore[dict-item]
+    root = etree.Element(f"{CS}style", nsmap={None: NAMESPACE})
     note = declaration["category"] == "note"
     root.attrib.update(
         {"class": "note" if note else "in-text", "version": "1.0", "default-locale": values["locale"]}

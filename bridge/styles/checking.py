@@ -12,7 +12,8 @@ from bridge.styles.loading import Style
 
 # These steer sorting, labels or inheritance, and nobody expects to see them printed.
 _STEERING = frozenset(
-    ["crossref", "entryset", "execute", "hyphenation", "ids", "key", "langid", "langidopts", "options", "presort", "relatedoptions", "sortkey", "sortname", "sortshorthand", "sorttitle", "sortyear", "xdata", "xref"]
+    """crossref entryset execute hyphenation ids key langid langidopts options presort relatedoptions
+    sortkey sortname sortshorthand sorttitle sortyear xdata xref""".split()
 )
 
 

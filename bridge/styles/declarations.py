@@ -19,6 +19,7 @@ _KINDS: dict[str, type] = {
     "settings": dict,
     "options": dict,
 }
+_KIND_NAMES: dict[type, str] = {str: "text", list: "a list of texts", dict: "a table"}
 
 
 @cache
@@ -76,8 +77,7 @@ def _parsed(path: Path) -> Declaration:
         if key not in _KINDS:
             raise BibbridgeError(f"{path}: error: unknown key {key!r}{did_you_mean(key, _KINDS)}")
         if not _is_well_typed(key, value):
-            wanted = {str: "text", list: "a list of texts", dict: "a table"}[_KINDS[key]]
-            raise BibbridgeError(f"{path}: error: {key} must be {wanted}")
+            raise BibbridgeError(f"{path}: error: {key} must be {_KIND_NAMES[_KINDS[key]]}")
     table["sources"] = [path.parent / source for source in table.get("sources", ())]
     table["mappings"] = [path.parent / m if m.endswith(".toml") else m for m in table.get("mappings", ())]
     return table
@@ -86,7 +86,7 @@ def _parsed(path: Path) -> Declaration:
 def _is_well_typed(key: str, value: Any) -> bool:
     if not isinstance(value, _KINDS[key]):
         return False
-    if key == "options":
+    if key == "options" and isinstance(value, dict):
         return all(isinstance(option, dict) for option in value.values())
     return not isinstance(value, list) or all(isinstance(member, str) for member in value)
 

@@ -42,7 +42,7 @@ class Preprocessor:
                 _replace(element, list(element))
         for element in _find(root, "descendant-or-self::*[@*[contains(., '${')]]"):
             for name, text in element.items():
-                element.set(name, self._filled(element, str(text), values))
+                element.set(name, self._filled(element, text, values))
         for element in _find(root, ".//b:use"):
             self._paste(element, values)
         if values is self._values:
@@ -52,7 +52,7 @@ class Preprocessor:
                 _replace(element, [])
 
     def _paste(self, use: Element, values: Mapping[str, str]) -> None:
-        arguments = {str(name): str(text) for name, text in use.items()}
+        arguments = dict(use.attrib)
         name = arguments.pop("template", "")
         if name not in self.templates:
             raise fault(use, f"no template is named {name!r}")
@@ -110,8 +110,7 @@ def _value(element: Element, name: str, values: Mapping[str, str]) -> str:
 
 
 def _find(root: Element, query: str) -> list[Element]:
-    found = root.xpath(query, namespaces={"cs": NAMESPACE, "b": BUILD[1:-1]})
-    return [element for element in found if isinstance(element, Element)] if isinstance(found, list) else []
+    return list(root.xpath(query, namespaces={"cs": NAMESPACE, "b": BUILD[1:-1]}))
 
 
 def _replace(element: Element, replacements: list[Element]) -> None:

@@ -166,10 +166,8 @@ class Date(model.Date):
         return decorated(render, dict(self.attrib), scope)
 
     def _format(self, scope: Scope) -> _Format:
-        own = _parts(self)
-        localized = (
-            scope.locale.date_format(self.get("form")) if self.get("form") in ("text", "numeric") else None
-        )
+        own, form = _parts(self), self.get("form", "")
+        localized = scope.locale.date_format(form) if form in ("text", "numeric") else None
         if localized is None:
             return _Format([_Part(part, scope) for part in own], self.get("delimiter", ""))
         overrides = {part["name"]: part for part in own}

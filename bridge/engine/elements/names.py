@@ -40,7 +40,7 @@ class Names(model.Names):
 
     def _substitutes(self, scope: Scope) -> list[Render]:
         renders: list[Render | None] = []
-        for child in self.xpath_search("cs:substitute/*"):
+        for child in self.iterfind("{*}substitute/*"):
             if isinstance(child, Names):
                 renders.append(child.compile(scope, self))
             elif isinstance(child, model.Choose):

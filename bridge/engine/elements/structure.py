@@ -61,7 +61,7 @@ class Group(model.Group):
 class Macro(model.Macro):
     def compile(self, scope: Scope) -> Render | None:
         """A macro is dropped like a group, as in citeproc-js and Pandoc."""
-        name = self.get("name")
+        name = self.get("name", "")
         if name not in scope.compiled_macros:
             scope.compiled_macros[name] = _grouped(compile_children(self, scope))
         return scope.compiled_macros[name]
@@ -71,7 +71,7 @@ class Layout(model.Layout):
     def compile(self, scope: Scope) -> Render:
         """Compile one cite or entry, without the layout's own affixes and fonts."""
         renders = compile_children(self, scope)
-        if renders and scope.options["second-field-align"] and not self.xpath_search("*[@display]"):
+        if renders and scope.options["second-field-align"] and self.find("*[@display]") is None:
             renders[0] = decorated(renders[0], {"display": "left-margin"}, scope)
         return joined(renders)
 

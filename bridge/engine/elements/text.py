@@ -9,7 +9,7 @@ from bridge.engine import marks, numbers
 from bridge.engine.decoration import changes_text, decorated, decorator, surroundings
 from bridge.engine.fields import from_markup
 from bridge.engine.state import Render, Scope, State
-from bridge.engine.variables import COMPUTED, printer
+from bridge.engine.variables import COMPUTED, default_label, printer
 from bridge.model.variables import NUMBER_VARIABLES, VERBATIM_VARIABLES
 
 _LINKS = {"URL": marks.URL, "DOI": marks.DOI, "PMID": marks.PMID, "PMCID": marks.PMCID}
@@ -41,14 +41,19 @@ def _variable(variable: str, attributes: dict[str, str], scope: Scope) -> Render
     if variable == "locator":
         return decorated(_locator(scope), attributes, scope)
     convert = _converter(variable, scope)
-    if variable == "citation-label" and scope.appends_year_suffix:
-        label = printer(variable, convert)
-        return decorated(
-            lambda state: (text := label(state)) and text + state.take_year_suffix(), attributes, scope
-        )
+    if variable == "citation-label":
+        return decorated(_label(printer(variable, convert), scope), attributes, scope)
     if changes_text(attributes):
         return decorated(printer(variable, convert), attributes, scope)
     return printer(variable, convert, *surroundings(attributes))
+
+
+def _label(own: Render, scope: Scope) -> Render:
+    def render(state: State) -> str:
+        text = own(state) if scope.as_typed or "citation-label" in state.item else default_label(state)
+        return text + state.take_year_suffix() if text and scope.appends_year_suffix else text
+
+    return render
 
 
 def _converter(variable: str, scope: Scope) -> Callable[[str], str]:
