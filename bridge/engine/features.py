@@ -16,6 +16,11 @@ _FREE_TEXT = frozenset(
     """default-locale delimiter href initialize-with macro name prefix sort-separator suffix value
     version subsequent-author-substitute""".split()
 )
+_IN_SCHEMA = {
+    "element": f'<name ns="{NAMESPACE}">([^<]*)<',
+    "attribute": '<name ns="">([^<]*)<',
+    "value": "<value[^>]*>([^<]*)<",
+}
 
 
 def unsupported_features(style: CslStyle) -> list[tuple[int, str]]:
@@ -50,10 +55,4 @@ def _features(element: Any) -> Iterator[str]:
 
 @cache
 def _schema_words(kind: str) -> frozenset[str]:
-    schema = Path(citeproc.SCHEMA_PATH).read_text("utf-8")
-    pattern = (
-        "<value[^>]*>([^<]*)<"
-        if kind == "value"
-        else rf'<{kind}(?: name="|[^>]*>\s*<name[^>]*>)(?:cs:)?([\w-]+)'
-    )
-    return frozenset(re.findall(pattern, schema))
+    return frozenset(re.findall(_IN_SCHEMA[kind], Path(citeproc.SCHEMA_PATH).read_text("utf-8")))

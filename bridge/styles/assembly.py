@@ -25,7 +25,7 @@ def assemble(name: str, declaration: Declaration, values: Mapping[str, str], cha
         {"class": "note" if note else "in-text", "version": "1.0", "default-locale": values["locale"]}
     )
     preprocessor = Preprocessor(values)
-    parts: dict[tuple[str, str], Element] = {}
+    parts: dict[tuple[object, str], Element] = {}
     locales: list[Element] = []
     for path in declaration["sources"]:
         source = _parse(path)
@@ -37,7 +37,7 @@ def assemble(name: str, declaration: Declaration, values: Mapping[str, str], cha
                 locales.append(part)
             else:
                 parts[part.tag, part.get("name", "" if part.tag != f"{BUILD}set" else str(len(parts)))] = part
-    order = {f"{CS}citation": 1, f"{CS}bibliography": 2}
+    order: dict[object, int] = {f"{CS}citation": 1, f"{CS}bibliography": 2}
     root.extend([*locales, *sorted(parts.values(), key=lambda part: order.get(part.tag, 0))])
     preprocessor.expand(root)
     _merge_locales(root)
