@@ -1,0 +1,1 @@
+"""Between .bib entries and CSL items, by the tables in `mappings/`."""

@@ -1,0 +1,57 @@
+"""One date as the fields of an entry: `date`, or `year`, `month` and `day`; likewise `urldate` and the rest."""
+
+from collections.abc import Mapping
+from functools import cache
+
+from bridge.mapping import dates
+from bridge.mapping.dates import EntryDate
+from bridge.mapping.entry import Value
+from bridge.model.library import Date
+
+
+@cache
+def part_fields(field: str) -> tuple[str, str, str]:
+    stem = field.removesuffix("date")
+    return f"{stem}year", f"{stem}month", f"{stem}day"
+
+
+def read_date(field: str, fields: Mapping[str, Value]) -> tuple[EntryDate | None, dict[str, str]]:
+    """Return the date, and those of the fields that gave it."""
+    year_field, month_field, day_field = part_fields(field)
+    whole, year = fields.get(field), fields.get(year_field)
+    if whole and isinstance(whole, str):
+        date = dates.parse_date(whole)
+        if not (date.literal and year):
+            return date, {field: whole}
+    if not (year and isinstance(year, str)):
+        return None, {}
+    used = {year_field: year}
+    month, day = fields.get(month_field), fields.get(day_field)
+    if (
+        month
+        and isinstance(month, str)
+        and dates.month_number(month)
+        and dates.is_one_year(dates.parse_parts(year))
+    ):
+        used[month_field] = month
+        if isinstance(day, str) and len(day) <= 2 and day.isascii() and day.isdigit():
+            used[day_field] = day
+    return dates.parse_parts(*used.values()), used
+
+
+def written_date(field: str, date: Date, in_parts: bool) -> dict[str, str]:
+    """Return the usual fields for a CSL date. Only a plain date can be written in parts."""
+    year_field, month_field, day_field = part_fields(field)
+    if in_parts and len(date) == 1 and len(ends := date.get("date-parts", ())) == 1:
+        parts = ends[0]
+        if parts and all(type(part) is int and part > 0 for part in parts) and parts[1:2] <= [12]:
+            written = {year_field: str(parts[0])}
+            if len(parts) > 1:
+                written[month_field] = dates.MONTHS[parts[1] - 1]
+            if len(parts) > 2:
+                written[day_field] = str(parts[2])
+            return written
+    text = dates.date_text(date)
+    # Biber refuses words in a date, and takes them as a year.
+    is_words = field.endswith("date") and not field.startswith("csl-") and dates.parse_date(text).literal
+    return {year_field if is_words else field: text} if text else {}

@@ -1,0 +1,253 @@
+"""Dates as biblatex and BibTeX users type them, and as CSL holds them."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import TypeAlias
+
+from bridge.model.library import Date
+from bridge.model.markup import plain
+
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July"),
+    *("August", "September", "October", "November", "December"),
+)
+MONTH_MACROS = tuple(month[:3].lower() for month in MONTHS)
+_OTHER_MONTHS = (
+    "januar februar märz april mai juni juli august september oktober november dezember",
+    "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь",
+    "января февраля марта апреля мая июня июля августа сентября октября ноября декабря",
+    "січень лютий березень квітень травень червень липень серпень вересень жовтень листопад грудень",
+)
+_MONTH_NUMBERS = {
+    spelling: number
+    for names in (*_OTHER_MONTHS, " ".join(MONTHS).lower())
+    for number, name in enumerate(names.split(), 1)
+    for spelling in (name, name[:3], name[:4], str(number), f"{number:02}")
+    if spelling != "jui"
+}
+_SEASONS = {"spring": 1, "summer": 2, "autumn": 3, "fall": 3, "winter": 4}
+_DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+
+_ISO = re.compile(
+    r"(-?\d{1,4})(?:-(\d\d?)(?:-(\d\d?)"
+    r"(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?)?)?([?~%]?)",
+    re.ASCII,
+)
+_UNSPECIFIED = re.compile(r"(\d\d[\dX]X)|(\d{4})-(?:XX(-XX)?|(0[1-9]|1[0-2])-XX)", re.ASCII)
+_YEARS = re.compile(r"(\d{4}) ?(?:–|—|-|/) ?(\d{4}|\d\d)", re.ASCII)
+_YEAR_FIRST = re.compile(r"(\d{4})[/.](\d\d?)(?:[/.](\d\d?))?/*", re.ASCII)
+_YEAR_LAST = re.compile(r"(?:(\d\d?)([-./]))?(\d\d?)[-./](\d{4})", re.ASCII)
+_CIRCA = re.compile(r"(?:ca?\.|circa) ?(\d{3,4})", re.ASCII)
+_DAY = r"(\d\d?)(?:st|nd|rd|th|\.)?(?: ?[-–] ?(\d\d?)(?:st|nd|rd|th|\.)?)?"
+_IN_WORDS = (
+    (re.compile(rf"(?:{_DAY} )?([^\W\d]+)\.?,? (\d{{4}})"), (4, 3, 1, 2)),
+    (re.compile(rf"([^\W\d]+)\.? {_DAY},? (\d{{4}})"), (4, 1, 2, 3)),
+    (re.compile(rf"(\d{{4}}),? ([^\W\d]+)\.?(?: {_DAY})?"), (1, 2, 3, 4)),
+)
+
+Parts: TypeAlias = tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class EntryDate:
+    """Years count as in CSL: -1 is 1 BC, which ISO 8601 writes 0000. Seasons are 1 (spring) to 4."""
+
+    start: Parts = ()
+    end: Parts = ()
+    open_start: bool = False
+    open_end: bool = False
+    season: int = 0
+    end_season: int = 0
+    approximate: bool = False
+    uncertain: bool = False
+    time: str = ""
+    end_time: str = ""
+    zone: str = ""
+    literal: str = ""
+    # The part that no calendar has, such as "day 30". The parts before it are kept.
+    impossible: str = ""
+
+    @property
+    def csl(self) -> Date:
+        if not (self.start or self.end):
+            return {"literal": self.literal}
+        parts = [list(self.start or self.end)]
+        if self.start and (self.end or self.open_end):
+            parts.append(list(self.end) or [0])
+        date: Date = {"date-parts": parts}
+        if self.season:
+            date["season"] = self.season
+        if self.approximate or self.uncertain:
+            date["circa"] = True
+        return date
+
+
+def month_number(text: str) -> int:
+    """Return 1 to 12 if the text names one month, else 0."""
+    return _MONTH_NUMBERS.get(text) or _MONTH_NUMBERS.get(plain(text).lower().rstrip("."), 0)
+
+
+@lru_cache(maxsize=8192)
+def parse_date(markup: str) -> EntryDate:
+    """Read a `date` field. What is no date becomes a literal."""
+    text = " ".join(plain(markup).split())
+    return _iso_range(text) or _unspecified(text) or _informal(text) or EntryDate(literal=markup)
+
+
+@lru_cache(maxsize=8192)
+def parse_parts(year: str, month: str = "", day: str = "") -> EntryDate:
+    """Read a `year` field, and a `month` and `day` that are known to be one month and a number."""
+    years = _YEARS.fullmatch(plain(year))
+    date = (years and not 1 <= int(years[2]) <= 12 and _year_range(years)) or parse_date(year)
+    if month and is_one_year(date):
+        found = _checked(date.start[0], month_number(month), int(day) if day else None)
+        return replace(date, start=found.start, impossible=found.impossible)
+    return date
+
+
+def is_one_year(date: EntryDate) -> bool:
+    return len(date.start) == 1 and not (date.end or date.open_end or date.season)
+
+
+def _checked(year: int, month: int | None, day: int | None) -> EntryDate:
+    if month is None:
+        return EntryDate((year,))
+    if 21 <= month <= 24 and day is None:
+        return EntryDate((year,), season=month - 20)
+    if not 1 <= month <= 12:
+        return EntryDate((year,), impossible=f"month {month}")
+    if day is None:
+        return EntryDate((year, month))
+    iso_year = year + (year < 0)
+    is_leap = iso_year % 4 == 0 and (iso_year % 100 != 0 or iso_year % 400 == 0)
+    if not 1 <= day <= _DAYS[month - 1] - (month == 2 and not is_leap):
+        return EntryDate((year, month), impossible=f"day {day} in {MONTHS[month - 1]} {year}")
+    return EntryDate((year, month, day))
+
+
+def _number(digits: str | None) -> int | None:
+    return int(digits) if digits else None
+
+
+def _iso(text: str) -> EntryDate | None:
+    found = _ISO.fullmatch(text)
+    if not found or (found[2] and len(found[1]) < 3):
+        return None
+    year = int(found[1])
+    date = _checked(year - (year <= 0), _number(found[2]), _number(found[3]))
+    if not (found[4] or found[6]):
+        return date
+    date = replace(date, approximate=found[6] in ("~", "%"), uncertain=found[6] in ("?", "%"))
+    if found[4] and (int(found[4][:2]) > 24 or int(found[4][3:5]) > 59):
+        return replace(date, impossible=f"time {found[4]}")
+    return replace(date, time=found[4] or "", zone=found[5] or "")
+
+
+def _iso_range(text: str) -> EntryDate | None:
+    first, slash, second = (part.strip() for part in text.partition("/"))
+    start, end = _iso(first), _iso(second)
+    if not slash:
+        return start
+    if start and second in ("", ".."):
+        return replace(start, open_end=True)
+    if end and first in ("", ".."):
+        return replace(end, start=(), end=end.start, open_start=True, season=0, end_season=end.season)
+    if not (start and end) or len(first) < 3 or len(second) < 3:
+        return None
+    shared = min(len(start.start), len(end.start))
+    backwards = "end before its start" if end.start[:shared] < start.start[:shared] else ""
+    return replace(
+        start,
+        end=end.start,
+        end_season=end.season,
+        end_time=end.time,
+        approximate=start.approximate or end.approximate,
+        uncertain=start.uncertain or end.uncertain,
+        impossible=start.impossible or end.impossible or backwards,
+    )
+
+
+def _unspecified(text: str) -> EntryDate | None:
+    found = _UNSPECIFIED.fullmatch(text)
+    if not found:
+        return None
+    if found[1]:
+        return EntryDate((int(text.replace("X", "0")) or 1,), (int(text.replace("X", "9")),))
+    year = int(found[2]) or -1
+    if found[4]:
+        month = int(found[4])
+        last = _DAYS[month - 1] - bool(_checked(year, month, _DAYS[month - 1]).impossible)
+        return EntryDate((year, month, 1), (year, month, last))
+    return EntryDate((year, 1, 1), (year, 12, 31)) if found[3] else EntryDate((year, 1), (year, 12))
+
+
+def _year_range(found: re.Match[str]) -> EntryDate | None:
+    start, end = int(found[1]), int(found[1][: 4 - len(found[2])] + found[2])
+    return EntryDate((start,), (end,)) if end > start > 0 else None
+
+
+def _informal(text: str) -> EntryDate | None:
+    if "0000" in text:
+        return None
+    if (found := _YEARS.fullmatch(text)) and (years := _year_range(found)):
+        return years
+    if found := _YEAR_FIRST.fullmatch(text):
+        return _checked(int(found[1]), int(found[2]), _number(found[3]))
+    if found := _YEAR_LAST.fullmatch(text):
+        day, month = _number(found[1]), int(found[3])
+        if day and found[2] != "." and day <= 12:
+            # Only dots say that the day comes first.
+            if month <= 12 and month != day:
+                return None
+            day, month = month, day
+        return _checked(int(found[4]), month, day)
+    if found := _CIRCA.fullmatch(text):
+        return EntryDate((int(found[1]) or 1,), approximate=True)
+    for pattern, order in _IN_WORDS:
+        if found := pattern.fullmatch(text):
+            return _in_words(*(found[index] for index in order))
+    return None
+
+
+def _in_words(year: str, word: str, day: str | None, last_day: str | None) -> EntryDate | None:
+    if word.lower() in _SEASONS and not day:
+        return EntryDate((int(year),), season=_SEASONS[word.lower()])
+    month = month_number(word)
+    if not month:
+        return None
+    date = _checked(int(year), month, _number(day))
+    if last_day and not date.impossible:
+        end = _checked(int(year), month, int(last_day))
+        return replace(date, end=() if end.impossible else end.start, impossible=end.impossible)
+    return date
+
+
+def date_text(date: Date) -> str:
+    """Return a CSL date as a `date` field, or its literal."""
+    ends = [[int(part) for part in parts if _is_integer(part)] for parts in date.get("date-parts", ())][:2]
+    if date.get("literal") or not (ends and ends[0]):
+        return str(date.get("literal") or date.get("raw") or "")
+    season = str(date.get("season", "")).lower()
+    number = _SEASONS.get(season) or (int(season) if season in ("1", "2", "3", "4") else 0)
+    if number and len(ends[0]) == 1:
+        ends[0].append(20 + number)
+    circa = "~" if date.get("circa") not in (None, False, 0, "", "false") else ""
+    return "/".join(_iso_text(parts) + circa if parts and parts[0] else ".." for parts in ends)
+
+
+def _is_integer(part: object) -> bool:
+    return isinstance(part, int) or bool(re.fullmatch(r"-?[0-9]{1,9}", str(part)))
+
+
+def _iso_text(parts: list[int]) -> str:
+    year = parts[0] + (parts[0] < 0)
+    text = f"{year:05}" if year < 0 else f"{year:04}"
+    if len(parts) > 1 and parts[1]:
+        # Some processors write the seasons as months 13 to 16.
+        text += f"-{parts[1] + 8 if 13 <= parts[1] <= 16 else parts[1]:02}"
+        if len(parts) > 2 and parts[2]:
+            text += f"-{parts[2]:02}"
+    return text

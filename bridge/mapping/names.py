@@ -1,0 +1,246 @@
+"""Name lists in BibTeX's and biblatex's forms, to CSL names and back."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+from bridge.model.library import OTHERS, Name
+from bridge.tex import commands, scan
+from bridge.tex.decode import Decoded, Decoder, is_plain
+from bridge.tex.encode import encode
+
+# What is remembered of one name: its `index` and `text`, and its `tex` or its extra `parts`.
+NameNote: TypeAlias = dict[str, Any]
+
+_AND = re.compile(r"\\.|[{}]|(?P<cut>(?:^| )(?:and(?: |$))+)", re.IGNORECASE)
+_PLAIN_AND = re.compile(r"(?:^| )(?:and(?: |$))+", re.IGNORECASE)
+_COMMA = re.compile(r"\\.|[{}]|(?P<cut>,)")
+_QUOTED_COMMA = re.compile(r'\\.|[{}]|"[\w-]+ ?=[^"]*"|(?P<cut>,)')
+_WORD = re.compile(r"\\[A-Za-z]+ |\\.|[{}]|(?P<cut>[ ~]+)")
+_PLAIN_WORD = re.compile(r"[^ ~]+")
+_EXTENDED = re.compile(r'(?:^|, ?)"?(?:family|given) ?=', re.IGNORECASE)
+_SUFFIX = re.compile(r"[JS]n?r\.?|II|III|IV")
+_ACCENT = re.compile(r"\{\\[^A-Za-z][A-Za-z]\}|\\[\"'`^~=.][A-Za-z]")
+_PARTICLES = ("dropping-particle", "non-dropping-particle")
+_EXTENDED_PARTS = {"family": "family", "given": "given", "prefix": "dropping-particle", "suffix": "suffix"}
+_CACHE_SIZE = 50_000
+
+
+class ParsedName(NamedTuple):
+    name: Name
+    # The extended parts that CSL has no place for.
+    parts: dict[str, str]
+    # The name as typed, if writing it again would lose its braces or commands.
+    tex: str = ""
+    decoded: tuple[Decoded, ...] = ()
+    fault: str = ""
+
+
+class NameParser:
+    def __init__(self, decoder: Decoder) -> None:
+        self._decoder = decoder
+        self._cache: dict[str, ParsedName] = {}
+
+    def parse_list(self, tex: str) -> list[ParsedName]:
+        typed = _split(tex, _AND) if "{" in tex else _PLAIN_AND.split(tex)
+        return [self._cache.get(one) or self.parse(one) for one in typed if one.strip(" ,~")]
+
+    def parse(self, typed: str) -> ParsedName:
+        tex = typed.strip(" ,")
+        if tex.endswith("\\"):
+            tex += " "
+        if tex in ("others", "et al.", "et~al."):
+            return ParsedName(OTHERS, {})
+        texts, extras, fault = _extended(tex) if is_extended(tex) else _classic(tex)
+        if is_plain(tex):
+            parsed = ParsedName({part: text for part, text in texts.items() if text}, extras, fault=fault)
+        else:
+            decoded = {
+                part: self._decoder.decode(text, protect=False) for part, text in (texts | extras).items()
+            }
+            name = {part: decoded[part].markup for part in texts if decoded[part].markup}
+            extras = {part: decoded[part].markup for part in extras}
+            notable = tuple(one for one in decoded.values() if one.definitions or one.unknown or one.refusal)
+            bare = _ACCENT.sub("", tex)
+            is_kept = ("{" in bare or "\\" in bare) and _has_more_than_accents(bare, decoded)
+            is_kept = is_kept and not any(one.refusal for one in notable) and tex != name_tex(name, extras)
+            parsed = ParsedName(name or {"literal": ""}, extras, tex if is_kept else "", notable, fault)
+        if len(self._cache) > _CACHE_SIZE:
+            self._cache.clear()
+        self._cache[typed] = parsed
+        return parsed
+
+
+def is_extended(tex: str) -> bool:
+    return "=" in tex and bool(_EXTENDED.search(tex))
+
+
+def _has_more_than_accents(tex: str, decoded: dict[str, Decoded]) -> bool:
+    if any(one.fragments for one in decoded.values()):
+        return True
+    return bool(re.search(r"(?<!\\.)\{(?!\\[^A-Za-z]|\\[A-Za-z]{1,2}\b)", tex))
+
+
+def _split(tex: str, pattern: re.Pattern[str]) -> list[str]:
+    pieces, start = [], 0
+    for cut_start, cut_end in _cuts(tex, pattern):
+        pieces.append(tex[start:cut_start])
+        start = cut_end
+    return [*pieces, tex[start:]]
+
+
+def _cuts(tex: str, pattern: re.Pattern[str]) -> list[tuple[int, int]]:
+    """Return where the pattern's `cut` matches outside braces."""
+    cuts, depth = [], 0
+    for found in pattern.finditer(tex):
+        if found.lastgroup and depth <= 0:
+            cuts.append(found.span())
+        depth += (found[0] == "{") - (found[0] == "}")
+    return cuts
+
+
+def _words(tex: str) -> list[tuple[int, int]]:
+    if "{" not in tex and "\\" not in tex:
+        return [word.span() for word in _PLAIN_WORD.finditer(tex)]
+    edges = [0, *(edge for cut in _cuts(tex, _WORD) for edge in cut), len(tex)]
+    return [(start, end) for start, end in zip(edges[::2], edges[1::2], strict=True) if end > start]
+
+
+def _is_particle(word: str) -> bool:
+    """BibTeX's test: is the first letter that no braces protect a small one?"""
+    position = 0
+    while position < len(word):
+        if word[position].isalpha():
+            return word[position].islower()
+        if command := scan.COMMAND.match(word, position):
+            name, position = command[1] or "", command.end()
+            letter = commands.table("symbols").get(name, "") or (name if name[:3].lower() == "cyr" else "")
+            if letter.isalpha():
+                return letter.islower()
+            position += word.startswith("{", position)
+        elif word[position] == "{" and not word.startswith("{\\", position):
+            position = scan.group(word, position)[1]
+        else:
+            position += 1
+    return False
+
+
+def _classic(tex: str) -> tuple[dict[str, str], dict[str, str], str]:
+    if tex.startswith("{") and not tex.startswith("{\\") and scan.group(tex, 0)[1] == len(tex):
+        return {"literal": tex}, {}, ""
+    head, *rest = (
+        part.strip(" ") for part in (_split(tex, _COMMA) if "{" in tex or "\\" in tex else tex.split(","))
+    )
+    texts = {"family": head}
+    if " " in head or "~" in head:
+        words = _words(head) or [(0, 0)]
+        small = [index for index, (start, end) in enumerate(words[:-1]) if _is_particle(head[start:end])]
+        family = small[-1] + 1 if small else 0 if rest else len(words) - 1
+        particle = 0 if rest else small[0] if small else family
+        texts["family"] = head[words[family][0] :]
+        if particle:
+            texts["given"] = head[: words[particle - 1][1]]
+        if small:
+            texts["dropping-particle"] = head[words[particle][0] : words[family - 1][1]]
+    if len(rest) == 1:
+        texts["given"] = rest[0]
+    elif len(rest) == 2 and _SUFFIX.fullmatch(rest[1]) and not _SUFFIX.fullmatch(rest[0]):
+        texts["given"], texts["suffix"] = rest
+    elif rest:
+        texts["given"], texts["suffix"] = ", ".join(rest[1:]), rest[0]
+    return texts, {}, "has too many commas; names are separated by `and`" if len(rest) > 2 else ""
+
+
+def _extended(tex: str) -> tuple[dict[str, str], dict[str, str], str]:
+    texts: dict[str, str] = {}
+    extras: dict[str, str] = {}
+    target, label = texts, "family"
+    for piece in _split(tex, _QUOTED_COMMA):
+        piece = piece.strip()
+        key, equals, value = (piece[1:-1] if piece[:1] == piece[-1:] == '"' else piece).partition("=")
+        key = key.strip().lower()
+        if equals and re.fullmatch(r"[a-z][\w-]*", key) and key not in ("literal", *_PARTICLES):
+            target, label = (texts, _EXTENDED_PARTS[key]) if key in _EXTENDED_PARTS else (extras, key)
+            target[label] = value.strip()
+        elif piece:
+            target[label] = f"{target[label]}, {piece}" if label in target else piece
+    if extras.get("useprefix") == "true" and "dropping-particle" in texts:
+        texts["non-dropping-particle"] = texts.pop("dropping-particle")
+        del extras["useprefix"]
+    return texts, extras, ""
+
+
+def with_prefix_used(name: Name) -> Name:
+    return {
+        "non-dropping-particle" if part == "dropping-particle" else part: text for part, text in name.items()
+    }
+
+
+def particle(name: Name) -> str:
+    return " ".join(filter(None, map(name.get, _PARTICLES)))
+
+
+def name_text(name: Name) -> str:
+    """Return the words by which a note knows its name."""
+    family = f"{particle(name)} {name.get('family') or name.get('literal', '')}".strip()
+    return ", ".join(filter(None, (family, name.get("suffix"), name.get("given"))))
+
+
+def matched_notes(names: Sequence[Name], notes: Sequence[NameNote]) -> list[NameNote]:
+    """Return each name's note. A note follows a name that has moved, and its parts outlast an edit."""
+    if not notes:
+        return [{} for _ in names]
+    texts = [name_text(name) for name in names]
+    found = {n["index"]: n for n in notes if n["index"] < len(texts) and texts[n["index"]] == n["text"]}
+    moved = {note["text"]: note for note in notes if found.get(note["index"]) is not note}
+    for index, text in enumerate(texts):
+        if index not in found and text in moved:
+            found[index] = moved.pop(text)
+    for note in moved.values():
+        index = note["index"]
+        if index < len(texts) and texts[index].partition(",")[0] == note["text"].partition(",")[0]:
+            found.setdefault(index, {"parts": note.get("parts", {})})
+    return [found.get(index, {}) for index in range(len(names))]
+
+
+def name_tex(name: Name, parts: dict[str, str], extended: bool = True, accents: bool = False) -> str:
+    """Return one name as TeX, in biblatex's extended form only if it needs it and that is allowed."""
+
+    def written(text: str, braced: bool = False) -> str:
+        tex = encode(text, accents=accents)
+        if (
+            braced
+            or "," in text
+            or "=" in text
+            or (" " in text and _PLAIN_AND.search(text))
+            or text.lower() == "and"
+        ):
+            return "{{}" + tex + "}" if tex.startswith("\\") else "{" + tex + "}"
+        return tex
+
+    if name == OTHERS:
+        return "others"
+    family, given, suffix, prefix = (
+        *(name.get(part, "") for part in ("family", "given", "suffix")),
+        particle(name),
+    )
+    if name.get("literal") or not (family or given):
+        return written(name.get("literal") or prefix or suffix, braced=True)
+    is_classic = family and (not prefix or _is_particle(prefix.replace("\u00a0", " ").split(" ")[-1]))
+    if extended and (parts or not is_classic or name.get("non-dropping-particle")):
+        pairs = {"family": family, "given": given, "prefix": prefix, "suffix": suffix}
+        pairs |= ({"useprefix": "true"} if name.get("non-dropping-particle") else {}) | parts
+        return ", ".join(f"{key}={written(text)}" for key, text in pairs.items() if text)
+    if not family:
+        return written(given, braced=" " in given)
+    words = re.split("[ \u00a0]", family)
+    last = written(family, braced=any(map(_is_particle, words[:-1])) or family == "others")
+    surname = f"{written(prefix)} {last}".lstrip()
+    if not (
+        given or suffix or prefix or len(words) > 1 or (last.startswith("{") and not last.startswith("{\\"))
+    ):
+        return surname
+    if not (given or suffix) and prefix and all(map(_is_particle, prefix.split())):
+        return surname
+    first = written(given, braced=bool(suffix and _SUFFIX.fullmatch(given))) or "{}"
+    return ", ".join(filter(None, (surname, written(suffix), first)))

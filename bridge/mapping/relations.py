@@ -1,0 +1,20 @@
+"""Which other entries an entry needs."""
+
+from bridge.mapping.custom import record_of
+from bridge.model.library import Item
+
+KEY_FIELDS = ("crossref", "xref", "xdata", "related", "entryset")
+
+
+def listed_keys(field: str, text: object) -> list[str]:
+    if not isinstance(text, str):
+        return []
+    keys = [text] if field in ("crossref", "xref") else text.split(",")
+    return [key.strip() for key in keys if key.strip()]
+
+
+def dependencies(item: Item) -> list[str]:
+    fields = record_of(item).get("fields")
+    if not fields:
+        return []
+    return list(dict.fromkeys(key for field in KEY_FIELDS for key in listed_keys(field, fields.get(field))))

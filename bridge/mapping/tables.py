@@ -1,0 +1,13 @@
+"""The shipped tables in `mappings/`."""
+
+import tomllib
+from functools import cache
+from typing import Any
+
+from bridge.model.resources import MAPPINGS
+
+
+@cache
+def load_table(name: str) -> dict[str, Any]:
+    """The result is shared: do not change it."""
+    return tomllib.loads((MAPPINGS / f"{name}.toml").read_text(encoding="utf-8"))

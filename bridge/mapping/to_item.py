@@ -1,0 +1,158 @@
+"""From an entry to its CSL item."""
+
+from collections.abc import Callable
+
+from bridge.mapping import custom, dates
+from bridge.mapping.custom import Record
+from bridge.mapping.date_fields import part_fields, read_date, written_date
+from bridge.mapping.entry import Entry, Value
+from bridge.mapping.from_item import field_text
+from bridge.mapping.schema import EDITOR_FIELDS, Schema, built_in
+from bridge.model.library import Item
+from bridge.model.variables import DATE_VARIABLES
+
+# Told the field, the cause, and whether it is an error.
+Complain = Callable[[str, str, bool], None]
+
+_YEAR_FIELDS = {"year": "date", "urlyear": "urldate", "origyear": "origdate", "eventyear": "eventdate"}
+
+
+def to_item(entry: Entry, schema: Schema, complain: Complain, csl_type: str = "") -> Item:
+    """Move the entry's fields into variables, and the rest into `custom`. The entry is used up.
+
+    `csl_type` is given for an entry that was written from a CSL item.
+    """
+    fields, notes = entry.fields, entry.notes
+    item: Item = {
+        "id": entry.key,
+        "type": csl_type or schema.csl_type(entry.type, str(fields.get("entrysubtype", ""))),
+    }
+    volume_title = schema.volume_title_field(entry.type) if "maintitle" in fields else ""
+    is_multivolume = bool(volume_title and fields["maintitle"] and fields.get(volume_title))
+    layout = schema.layout(entry.type, is_multivolume)
+    usual = layout if schema is built_in() else built_in().layout(entry.type, is_multivolume)
+    sources: dict[str, str] = {}
+    for field, value in fields.items():
+        name = _YEAR_FIELDS.get(field, field)
+        variable = layout.variable_of.get(name)
+        if (
+            variable
+            and value
+            and (variable not in sources or layout.rank[name] < layout.rank[sources[variable]])
+        ):
+            sources[variable] = name
+    if (
+        "editora" in fields
+        or "editorb" in fields
+        or "editorc" in fields
+        or (csl_type and "editortype" in fields)
+    ):
+        _add_roles(fields, sources, schema, with_editor=bool(csl_type))
+    for variable, field in sources.items():
+        if variable in DATE_VARIABLES:
+            _move_date(entry, field, item, variable, complain)
+        elif field in schema.subtitles:
+            item[variable] = _with_subtitle(entry, field, schema.subtitles[field])
+        elif variable == "language" or field in schema.keys:
+            _move_key(entry, field, item, variable, schema)
+        else:
+            item[variable] = fields.pop(field)
+        is_usual = layout.field_of.get(variable) == field == usual.field_of.get(variable)
+        if variable in item and (not is_usual or variable in schema.role_names):
+            notes.setdefault("sources", {})[variable] = field
+    if entry.type in schema.implied_genres:
+        _imply_genre(item, notes, schema.implied_genres[entry.type])
+    item["custom"] = {custom.KEY: _record(entry, item["type"], schema)}
+    return item
+
+
+def _record(entry: Entry, csl_type: str, schema: Schema) -> Record:
+    record: Record = {"version": custom.VERSION}
+    subtype = str(entry.fields.get("entrysubtype", ""))
+    if not schema.entry_types.get(csl_type) == entry.type == built_in().entry_types.get(csl_type):
+        record["type"] = entry.type
+        if built_in().csl_type(entry.type, subtype) != csl_type:
+            record["csl-type"] = csl_type
+    if entry.fields:
+        # A copy is much smaller than the table that held every field.
+        record["fields"] = dict(entry.fields.items())
+    for name, member in entry.notes.items():
+        if member:
+            record[name] = member
+    return record
+
+
+def _add_roles(fields: dict[str, Value], sources: dict[str, str], schema: Schema, with_editor: bool) -> None:
+    for field in EDITOR_FIELDS[not with_editor :]:
+        variable = schema.roles.get(str(fields.get(f"{field}type")))
+        if (
+            variable
+            and fields.get(field)
+            and variable not in sources
+            and (field == "editor" or field not in sources.values())
+        ):
+            sources[variable] = field
+            if field == "editor":
+                sources.pop("editor", None)
+
+
+def _with_subtitle(entry: Entry, field: str, subtitle_field: str) -> Value:
+    title = entry.fields.pop(field)
+    if not entry.fields.get(subtitle_field) or not isinstance(title, str):
+        return title
+    entry.notes.setdefault("subtitles", {})[field] = title.count(": ")
+    return f"{title}: {entry.fields.pop(subtitle_field)}"
+
+
+def _move_key(entry: Entry, field: str, item: Item, variable: str, schema: Schema) -> None:
+    """Move a field that may hold a keyword of biblatex's or Babel's, which the variable has in its own terms."""
+    typed = str(entry.fields[field])
+    value = schema.variable_text(field, variable, typed)
+    if value:
+        item[variable] = value
+        del entry.fields[field]
+        if field_text(field, variable, value, schema) != typed:
+            entry.notes.setdefault("typed", {})[field] = typed
+
+
+def _imply_genre(item: Item, notes: Record, genre: str) -> None:
+    if item.get("genre") == genre:
+        notes.setdefault("typed", {}).setdefault("type", genre)
+    item.setdefault("genre", genre)
+
+
+def _move_date(entry: Entry, field: str, item: Item, variable: str, complain: Complain) -> None:
+    date, used = read_date(field, entry.fields)
+    if date is None:
+        return
+    item[variable] = date.csl
+    for name in used:
+        del entry.fields[name]
+    in_parts = field not in used
+    if in_parts:
+        entry.notes.setdefault("aliases", {})[field] = part_fields(field)[0]
+    month_field = part_fields(field)[1]
+    macros = entry.notes.get("macros", {})
+    has_month_macro = month_field not in used or macros.get(month_field) == [
+        dates.MONTH_MACROS[date.start[1] - 1]
+    ]
+    if has_month_macro and used == written_date(field, item[variable], in_parts):
+        if month_field in used:
+            del macros[month_field]
+    else:
+        entry.notes.setdefault("typed", {}).update(used)
+    if date.impossible or date.literal or month_field in entry.fields:
+        _check_date(date, used, str(entry.fields.get(month_field, "")), field, complain)
+
+
+def _check_date(
+    date: dates.EntryDate, used: dict[str, str], month: str, field: str, complain: Complain
+) -> None:
+    name = next(reversed(used))
+    if date.impossible:
+        typed = " ".join(used.values())
+        complain(name, f"impossible date `{typed}` in `{name}`: it has {date.impossible}", True)
+    elif name == field and any(map(str.isdigit, date.literal)):
+        complain(name, f"`{name}` is kept as text: `{date.literal}` is not a date such as 2024-01-31", False)
+    elif month.isdigit() and not dates.month_number(month):
+        complain(part_fields(field)[1], f"impossible date: there is no month {month}", True)

@@ -1,0 +1,110 @@
+"""Reads the TeX of an entry's fields, each by its kind."""
+
+import re
+
+from bridge.mapping import names
+from bridge.mapping.custom import Record
+from bridge.mapping.entry import Entry, RawEntry, Value
+from bridge.mapping.schema import Schema
+from bridge.model.library import Name
+from bridge.model.messages import Report
+from bridge.tex.decode import Decoded, Decoder, is_plain
+from bridge.tex.verbatim import clean_doi, clean_url
+
+# In such a date `~` means circa.
+_ISO_CHARACTERS = re.compile(r"[-+\d/.:TXZ?%~]+")
+_CLEANERS = {"url": clean_url, "doi": clean_doi, "eprint": clean_url}
+
+
+def parse_options(text: str) -> dict[str, str]:
+    pairs = (option.partition("=") for option in text.split(","))
+    return {
+        name.strip(): value.strip(" {}") if equals else "true"
+        for name, equals, value in pairs
+        if name.strip()
+    }
+
+
+class ValueReader:
+    def __init__(self, schema: Schema, decoder: Decoder, report: Report) -> None:
+        self._schema = schema
+        self._decoder = decoder
+        self._names = names.NameParser(decoder)
+        self._report = report
+        self._unknown_commands: set[str] = set()
+
+    def read(self, raw: RawEntry) -> Entry:
+        kinds, aliases = self._schema.kinds, self._schema.aliases
+        fields: dict[str, Value] = {}
+        notes: Record = {}
+        for typed, tex in raw.fields.items():
+            name = typed
+            if typed in aliases and aliases[typed] not in raw.fields and aliases[typed] not in fields:
+                name = aliases[typed]
+                notes.setdefault("aliases", {})[name] = typed
+            kind = kinds.get(name)
+            if kind == "text" or kind == "date":
+                if kind == "date" and "~" in tex and _ISO_CHARACTERS.fullmatch(tex):
+                    tex = tex.replace("~", r"\textasciitilde{}")
+                if is_plain(tex):
+                    fields[name] = tex
+                else:
+                    decoded = self._decoder.decode(tex)
+                    fields[name] = decoded.markup
+                    if decoded.fragments:
+                        notes.setdefault("tex", {})[name] = [dict(one) for one in decoded.fragments]
+                    if decoded.definitions or decoded.unknown or decoded.refusal:
+                        self._take_note(decoded, raw, typed, notes)
+            elif kind == "names":
+                fields[name] = self._read_names(raw, typed, name, notes) or ""
+            elif kind or "+an" in name:
+                fields[name] = _CLEANERS[name](tex) if name in _CLEANERS else tex
+            else:
+                notes.setdefault("other", {})[name] = tex
+                if "\\" in tex and self._decoder.macros.defined:
+                    _add_definitions(self._decoder.decode(tex), notes)
+        if raw.macros or raw.inherited:
+            canonical = {typed: name for name, typed in notes.get("aliases", {}).items()}
+            if raw.macros:
+                notes["macros"] = {
+                    canonical.get(typed, typed): list(used) for typed, used in raw.macros.items()
+                }
+            if raw.inherited:
+                notes["inherited"] = [canonical.get(typed, typed) for typed in raw.inherited]
+        return Entry(raw.type, raw.key, fields, notes)
+
+    def _read_names(self, raw: RawEntry, typed: str, field: str, notes: Record) -> list[Name]:
+        found = []
+        uses_prefix = (
+            "options" in raw.fields and parse_options(raw.fields["options"]).get("useprefix") == "true"
+        )
+        for index, (name, parts, tex, notable, fault) in enumerate(self._names.parse_list(raw.fields[typed])):
+            is_used = uses_prefix and parts.get("useprefix") != "false"
+            found.append(names.with_prefix_used(name) if is_used else name.copy())
+            if tex or parts:
+                note: names.NameNote = {"index": index, "text": names.name_text(name)}
+                note |= ({"tex": tex} if tex else {}) | ({"parts": dict(parts)} if parts else {})
+                notes.setdefault("names", {}).setdefault(field, []).append(note)
+            for decoded in notable:
+                self._take_note(decoded, raw, typed, notes)
+            if fault and typed not in raw.inherited:
+                self._report.warning(raw.origin_of(typed), raw.key, f"name {index + 1} of `{typed}` {fault}")
+        return found
+
+    def _take_note(self, decoded: Decoded, raw: RawEntry, typed: str, notes: Record) -> None:
+        _add_definitions(decoded, notes)
+        if typed in raw.inherited:
+            return
+        if decoded.refusal:
+            cause = f"in `{typed}`, {decoded.refusal}; its text is kept without commands"
+            self._report.error(raw.origin_of(typed), raw.key, cause)
+        for command in decoded.unknown:
+            if command not in self._unknown_commands:
+                self._unknown_commands.add(command)
+                cause = f"unknown command \\{command} in `{typed}`; its text is kept"
+                self._report.warning(raw.origin_of(typed), raw.key, cause)
+
+
+def _add_definitions(decoded: Decoded, notes: Record) -> None:
+    if decoded.definitions:
+        notes["commands"] = list(dict.fromkeys((*notes.get("commands", ()), *decoded.definitions)))

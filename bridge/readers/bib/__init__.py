@@ -1,0 +1,73 @@
+"""Reads BibTeX and biblatex files."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from bridge.mapping import custom
+from bridge.mapping.entry import RawEntry
+from bridge.mapping.inheritance import inherit
+from bridge.mapping.items import ItemMaker
+from bridge.mapping.schema import load_schema
+from bridge.model.library import Library
+from bridge.model.messages import Origin, Report
+from bridge.readers import merging
+from bridge.readers.bib.blocks import BlockReader
+from bridge.readers.bib.strings import Strings
+from bridge.readers.keys import make_key
+from bridge.tex.decode import Decoder
+from bridge.tex.scan import TexLimitError
+
+
+def read(text: str, file: str, report: Report, mappings: Sequence[Path] = ()) -> Library:
+    return read_all([(text, file)], report, mappings)
+
+
+def read_all(files: Sequence[tuple[str, str]], report: Report, mappings: Sequence[Path] = ()) -> Library:
+    """Read each (text, file name). The files share their strings, commands and parents, as in BibTeX."""
+    schema = load_schema(mappings)
+    found = Report()
+    entries, preambles = _split(files, found)
+    decoder = Decoder()
+    for preamble, origin in preambles:
+        try:
+            decoder.macros.learn(preamble)
+        except TexLimitError as limit:
+            found.error(origin, "", f"in @preamble, {limit}")
+    inherit(entries, schema, found)
+    library = _library(entries, ItemMaker(schema, decoder, found), found)
+    if preambles and library.items:
+        first = next(iter(library.items.values()))
+        custom.own_record(first)["preamble"] = list(dict.fromkeys(text for text, _ in preambles))
+    order = {file: index for index, (_, file) in enumerate(files)}
+    report.messages += sorted(found.messages, key=lambda message: (order.get(message.file, 0), message.line))
+    return library
+
+
+def _split(
+    files: Sequence[tuple[str, str]], report: Report
+) -> tuple[list[RawEntry], list[tuple[str, Origin]]]:
+    strings = Strings()
+    entries, preambles = [], []
+    for text, file in files:
+        blocks = BlockReader(text, file, strings, report)
+        blocks.read()
+        entries += blocks.entries
+        preambles += blocks.preambles
+        blocks.entries = []
+    return entries, preambles
+
+
+def _library(entries: list[RawEntry], maker: ItemMaker, report: Report) -> Library:
+    library = Library()
+    keys = {entry.key for entry in entries}
+    # Each entry is let go once it is an item, which halves the memory.
+    entries.reverse()
+    while entries:
+        entry = entries.pop()
+        item = maker.make(entry)
+        if not item["id"]:
+            item["id"] = make_key(item, keys)
+            keys.add(item["id"])
+            report.warning(entry.origin, item["id"], "the entry has no key, and is given this one")
+        merging.add(library, item, entry.origin, report)
+    return library

@@ -1,0 +1,70 @@
+"""The @string definitions of a library, and the values that use them."""
+
+import re
+from collections.abc import Callable
+
+from bridge.mapping import dates
+from bridge.mapping.schema import predefined_macros
+from bridge.readers.bib.syntax import Piece, excerpt
+
+MAX_VALUE_EXPANSION = 1_000_000
+
+_MONTHS = dict(zip(dates.MONTH_MACROS, dates.MONTHS, strict=True))
+_SPACE = re.compile(r"[ \t\n\r\f\v]+")
+
+
+def single_spaced(text: str) -> str:
+    return _SPACE.sub(" ", text) if "\n" in text or "  " in text or "\t" in text else text
+
+
+class Strings:
+    def __init__(self) -> None:
+        self._defined: dict[str, tuple[str, list[str]]] = {}
+        # How many more characters the strings may add to the library.
+        self.allowance = 0
+
+    def define(self, name: str, text: str, predefined: list[str]) -> None:
+        self._defined[name.lower()] = text, predefined
+
+    def join(self, pieces: list[Piece], complain: Callable[[str, bool], None]) -> tuple[str, list[str]]:
+        """Return a value's TeX, and the predefined macros that went into it."""
+        texts: list[str] = []
+        macros: list[str] = []
+        added = 0
+        for text, is_name in pieces:
+            if is_name:
+                name = text
+                text, used = self._look_up(name, complain)
+                added += len(text)
+                self.allowance -= len(text)
+                if added > MAX_VALUE_EXPANSION or self.allowance < 0:
+                    self.allowance += len(text)
+                    limit = (
+                        f"{MAX_VALUE_EXPANSION:,} characters in one value"
+                        if added > MAX_VALUE_EXPANSION
+                        else "the limit for this file"
+                    )
+                    complain(
+                        f"strings expand beyond {limit}; `{excerpt(name)}` and what follows are left out",
+                        True,
+                    )
+                    break
+                macros += used
+            texts.append(text)
+        return single_spaced("".join(texts)), macros
+
+    def _look_up(self, name: str, complain: Callable[[str, bool], None]) -> tuple[str, list[str]]:
+        small = name.lower()
+        if small in self._defined:
+            return self._defined[small]
+        if name.isdigit():
+            return name, []
+        if text := _MONTHS.get(small) or predefined_macros().get(small):
+            return text, [small]
+        if dates.month_number(small):
+            return name, []
+        if name[0].isdigit() or " " in name or "/" in name:
+            complain(f"`{excerpt(name)}` should be in braces", False)
+        else:
+            complain(f"undefined string `{excerpt(name)}`; its name is kept as the text", False)
+        return name, []

@@ -1,0 +1,228 @@
+"""The fields of one block. A broken one is read as far as it can be, with a complaint for each fault."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+# Told where in the text, the cause, and whether it is an error.
+Complain: TypeAlias = Callable[[int, str, bool], None]
+
+
+class Piece(NamedTuple):
+    """One part of a value: text, or the name of a @string."""
+
+    text: str
+    is_name: bool = False
+
+
+class Field(NamedTuple):
+    name: str
+    pieces: list[Piece]
+    position: int
+
+
+def _balanced(levels: int) -> str:
+    return r"[^{}]*+" if levels == 0 else rf"[^{{}}]*+(?:\{{{_balanced(levels - 1)}\}}[^{{}}]*+)*+"
+
+
+_GROUP = rf"\{{{_balanced(3)}\}}"
+# The usual field, whole: a name, one braced, quoted or bare value, and a comma or the entry's end.
+PLAIN_FIELD = re.compile(
+    rf"""\s*+([A-Za-z][\w+:.-]*+)\s*+=\s*+"""
+    rf"""(?:\{{({_balanced(4)})\}}|"([^"{{}}]*+(?:{_GROUP}[^"{{}}]*+)*+)"|([\w-]++))\s*+(?:,|(?=\}}))"""
+)
+BLOCK_START = re.compile(r"\n[ \t]*+@[A-Za-z]++\s*+[{(]")
+_GAP = re.compile(r"(?:\s++|%[^\n]*+)*+")
+_NAME = re.compile(r"""([^\s=,{}"#%()][^\n=,{}"]{0,80}?)\s*=""")
+_STRICT_NAME = r"[A-Za-z_][\w+:.-]{0,60}+[ \t]*+="
+_NEXT_NAME = re.compile(_STRICT_NAME)
+_NEXT_FIELD = re.compile(
+    rf""",[ \t]*+(?:\n\s*+{_STRICT_NAME}|{_STRICT_NAME}[ \t]*+[{{"\d])|\n[ \t]*+{_STRICT_NAME}[ \t]*+[{{"]"""
+)
+_BARE = re.compile(r"""[^\s,#{}"=]++(?:[ \t]++(?![\w-]++[ \t]*+=)[^\s,#%{}"=]++)*+""")
+_MARKS = re.compile(r'\\[{}"]|[{}"]|\n[ \t]*+@[A-Za-z]++\s*+[{(]')
+# A value may hold lines that look like entries, but not this many.
+_MOST_BLOCK_STARTS = 10
+
+
+class FieldScanner:
+    def __init__(self, text: str, position: int, closer: str, complain: Complain) -> None:
+        self.position = position
+        self._text = text
+        self._closer = closer
+        self._complain = complain
+        self._limit = -1
+
+    def fields(self) -> Iterator[Field]:
+        """Yield the remaining fields, and leave `position` after the block."""
+        text = self._text
+        is_whole = True
+        while True:
+            self._skip_gap()
+            start = self.position
+            if text.startswith(",", start):
+                self.position += 1
+            elif text.startswith(self._closer, start):
+                self.position += 1
+                if not self._continues():
+                    return
+                self._complain(start, f"a `{self._closer}` too many ends the entry early", True)
+            elif self._is_outside(start):
+                if is_whole:
+                    last = (
+                        len(text[:start].rstrip())
+                        if start < 200
+                        else start - 200 + len(text[start - 200 : start].rstrip())
+                    )
+                    self._complain(last, f"unclosed brace: the entry has no closing `{self._closer}`", True)
+                return
+            elif named := _NAME.match(text, start):
+                self.position = named.end()
+                pieces, is_whole = self.value(named[1])
+                yield Field(named[1], pieces, start)
+                self._check_comma(named[1], is_whole)
+            else:
+                stray = self._up_to_next_field(start)
+                self._complain(start, f"`{excerpt(stray)}` is not a field, and is left out", True)
+
+    def value(self, name: str) -> tuple[list[Piece], bool]:
+        """Return the pieces of the value at `position`, and whether they were properly closed."""
+        pieces = []
+        while True:
+            self._skip_gap()
+            start = self.position
+            if self._text.startswith(("{", '"'), start):
+                text = self._delimited(start)
+                if text is None:
+                    return [*pieces, Piece(self._repaired(name, start))], False
+                pieces.append(Piece(text))
+            elif (
+                not self._is_outside(start)
+                and (bare := _BARE.match(self._text, start))
+                and not _NEXT_NAME.match(self._text, start)
+            ):
+                word = bare[0].removesuffix(")") if self._closer == ")" else bare[0]
+                self.position = start + len(word)
+                pieces.append(Piece(word, is_name=True))
+            else:
+                self._complain(start, f"`{name}` has no value" + " after `#`" * bool(pieces), False)
+                return pieces, True
+            end = self.position
+            self._skip_gap()
+            if not self._text.startswith("#", self.position):
+                self.position = end
+                return pieces, True
+            self.position += 1
+
+    def _skip_gap(self) -> None:
+        gap = _GAP.match(self._text, self.position)
+        self.position = gap.end() if gap else self.position
+
+    def _is_outside(self, position: int) -> bool:
+        return position >= len(self._text) or self._text[position] == "@"
+
+    def _continues(self) -> bool:
+        """Do more fields follow what looked like the end of the entry?"""
+        following = _NEXT_FIELD.match(self._text, self.position)
+        return bool(following)
+
+    def _check_comma(self, name: str, is_whole: bool) -> None:
+        end = self.position
+        self._skip_gap()
+        if is_whole and _NAME.match(self._text, self.position) and not self._is_outside(self.position):
+            self._complain(end, f"missing comma after `{name}`", True)
+
+    def _delimited(self, start: int) -> str | None:
+        r"""Return the value that opens here, unless it is unclosed. BibTeX counts `\{` as a brace; people may not."""
+        for counts_escapes in (True, False):
+            end = self._closing(start, counts_escapes)
+            if end and self._ends_well(start, end):
+                self.position = end
+                return self._text[start + 1 : end - 1]
+        return None
+
+    def _closing(self, start: int, counts_escapes: bool) -> int:
+        is_quoted = self._text[start] == '"'
+        depth = block_starts = 0
+        for found in _MARKS.finditer(self._text, start + 1):
+            mark = found[0][-1] if counts_escapes and found[0][0] == "\\" else found[0]
+            if mark[0] == "\n":
+                block_starts += 1
+                if block_starts > _MOST_BLOCK_STARTS:
+                    break
+                depth += mark.endswith("{")
+            elif depth == 0 and mark == ('"' if is_quoted else "}"):
+                return found.end()
+            else:
+                depth += (mark == "{") - (mark == "}")
+                if depth < 0:
+                    break
+        return 0
+
+    def _ends_well(self, start: int, end: int) -> bool:
+        text = self._text
+        gap = _GAP.match(text, end)
+        after = gap.end() if gap else end
+        if text.startswith((",", "#", self._closer), after):
+            return True
+        # The value may have run on to the entry's own closing brace, or to the next field's opening quote.
+        if self._is_outside(after):
+            return not (
+                _NEXT_FIELD.search(text, start, end) or text[start:end].rstrip("} \n\t").endswith(",")
+            )
+        return bool(
+            _NEXT_NAME.match(text, after) or (text[end] == "\n" and not _NEXT_FIELD.search(text, start, end))
+        )
+
+    def _repaired(self, name: str, start: int) -> str:
+        """Take a broken value to end before the next field."""
+        is_quoted = self._text[start] == '"'
+        text = self._up_to_next_field(start).strip().rstrip(",")[1:]
+        surplus = text.count("}") - text.count("{")
+        if is_quoted:
+            fault = (
+                "an unclosed quote"
+                if not text.endswith('"')
+                else "an unclosed brace"
+                if surplus
+                else "a stray quote"
+            )
+            text = text.removesuffix('"')
+        else:
+            fault = "an unclosed brace" if surplus <= 0 else "a stray brace"
+            text = text.removesuffix("}")
+        self._complain(start, f"`{name}` has {fault}; it is read up to the next field", True)
+        return balanced(text)
+
+    def _up_to_next_field(self, start: int) -> str:
+        text = self._text
+        if self._limit <= start:
+            block = BLOCK_START.search(text, start)
+            self._limit = block.start() if block else len(text)
+        if following := _NEXT_FIELD.search(text, start + 1, self._limit):
+            self.position = following.start()
+        else:
+            last = text.rfind(self._closer, start + 1, self._limit)
+            self.position = last if last > 0 else self._limit
+        return text[start : self.position]
+
+
+def balanced(text: str) -> str:
+    """Return the text without the braces that have no partner."""
+    unclosed: list[int] = []
+    stray: list[int] = []
+    for brace in re.finditer("[{}]", text):
+        if brace[0] == "{":
+            unclosed.append(brace.start())
+        elif unclosed:
+            unclosed.pop()
+        else:
+            stray.append(brace.start())
+    edges = [-1, *stray, *unclosed, len(text)]
+    return "".join(text[after + 1 : before] for after, before in pairwise(edges))
+
+
+def excerpt(text: str) -> str:
+    words = " ".join(text.split())
+    return words if len(words) <= 40 else words[:39] + "…"

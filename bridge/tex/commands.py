@@ -1,0 +1,95 @@
+"""The commands that are known without a preamble: `mappings/tex.toml`, then pylatexenc's symbols."""
+
+import re
+import tomllib
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from bridge.model.resources import MAPPINGS
+
+_SIGNATURE = re.compile(r"([A-Za-z]+|.)(\[\])?((?:#\d)*)")
+_SYMBOL_SOURCE = re.compile(r"\{?(?:\\ensuremath\{)?\\([A-Za-z]+)\}*")
+
+
+class Macro(NamedTuple):
+    """A command that stands for other TeX. `source` is its definition, if the user's file has it."""
+
+    body: str
+    # For each argument, the text that ends it; "" for an ordinary argument.
+    delimiters: tuple[str, ...] = ()
+    # The value of an optional first argument.
+    default: str | None = None
+    opener: str = ""
+    source: str = ""
+
+
+@cache
+def table(name: str) -> dict[str, Any]:
+    section: dict[str, Any] = _tables()[name]
+    return section
+
+
+@cache
+def _tables() -> dict[str, Any]:
+    return tomllib.loads((MAPPINGS / "tex.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def words(name: str) -> frozenset[str]:
+    return frozenset(table("words")[name].split())
+
+
+@cache
+def macros(section: str) -> dict[str, Macro]:
+    found = {}
+    for signature, body in table(section).items():
+        parts = _SIGNATURE.fullmatch(signature)
+        assert parts, signature
+        found[parts[1]] = Macro(body, ("",) * parts[3].count("#"), "" if parts[2] else None)
+    return found
+
+
+def is_standard(name: str) -> bool:
+    r"""Does LaTeX or biblatex define this command, so that `\providecommand` leaves it alone?"""
+    sections = ("symbols", "accents", "fonts", "declarations")
+    return name in macros("standard") or name in words("special") or any(name in table(s) for s in sections)
+
+
+@lru_cache(maxsize=4096)
+def rare_symbol(name: str) -> str | None:
+    """Return the character of a command that our own table lacks."""
+    if name in _encoded_symbols():
+        return _encoded_symbols()[name]
+    text = getattr(_text_commands().get_macro_spec(name), "simplify_repl", None)
+    return unicodedata.normalize("NFC", text) if isinstance(text, str) and len(text) == 1 else None
+
+
+@cache
+def _encoded_symbols() -> dict[str, str]:
+    from pylatexenc.latexencode import get_builtin_uni2latex_dict
+
+    found: dict[str, str] = {}
+    for code, source in sorted(get_builtin_uni2latex_dict().items()):
+        if command := _SYMBOL_SOURCE.fullmatch(source):
+            found.setdefault(command[1], unicodedata.normalize("NFC", chr(code)))
+    return found
+
+
+@cache
+def _text_commands() -> Any:
+    from pylatexenc.latex2text import get_default_latex_context_db
+
+    return get_default_latex_context_db()
+
+
+def accented(accent: str, text: str) -> str:
+    """Put the accent of this command on the first letter of the text."""
+    mark = table("accents")[accent]
+    if not text:
+        return str(table("bare-accents").get(accent, accent if not accent.isalpha() else ""))
+    base = {"ı": "i", "ȷ": "j"}.get(text[0], text[0])
+    end = 1
+    while end < len(text) and unicodedata.combining(text[end]):
+        end += 1
+    return unicodedata.normalize("NFC", base + text[1:end] + mark) + text[end:]

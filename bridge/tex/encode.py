@@ -1,0 +1,168 @@
+"""Markup to TeX text that reads back as the same markup."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import cache, lru_cache
+
+from bridge.model import markup as tags
+from bridge.tex import commands
+from bridge.tex.fragments import Fragment, Placed, locate
+
+_ESCAPES = {
+    **{character: "\\" + character for character in "#$%&_"},
+    # BibTeX counts `\{` as a brace, so an unpaired one would end the field.
+    "{": r"\textbraceleft{}",
+    "}": r"\textbraceright{}",
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "`": r"\textasciigrave{}",
+    '"': r"\textquotedbl{}",
+    "\n": r"\newline{}",
+    "\t": " ",
+    "\r": "",
+    "\u00a0": "~",
+    "\u202f": r"\,",
+    "–": "--",
+    "—": "---",
+    "‘": "`",
+    "’": "'",
+    "“": "``",
+    "”": "''",
+}
+_TRANSLATION = str.maketrans(_ESCAPES)
+_NOT_PLAIN = re.compile("[" + re.escape("".join(_ESCAPES)) + "<>']|--|  |^ | $")
+# Where two characters would read as one, or a name after `&` as an HTML entity.
+_LIGATURE = re.compile(
+    r"(?<=[-–—])(?=[-–—])|(?<=[’”'])(?=[’”'])|(?<=[‘“!?])(?=[‘“])|(?<=<)(?=<)|(?<=>)(?=>)|(?<=&)(?=#?\w+;)"
+)
+# Within an address `~` and `--` are read as typed.
+_IN_ADDRESS = re.compile(r"((?:https?|ftp)://[^\s{}\\$`'\"<>&–—]*)(?=[\u00a0–—])")
+_EXTRA_SPACE = re.compile("(?<= ) ")
+_MARK = re.compile(r"""</?(?:i|b|sup|sub|sc)>|<span (?:class|style)="[^<>"]{1,30}">|</span>|["']""")
+_ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+( ?)$")
+_LATIN = re.compile("[\u00a1-\u024f\u1e00-\u1eff\u2010-\u2122]")
+_BREAK = "\x00"
+
+
+def encode(markup: str, fragments: Sequence[Fragment] = (), accents: bool = False) -> str:
+    """With `accents`, Latin letters become commands, as 8-bit BibTeX needs for sorting and initials."""
+    if not fragments and not _NOT_PLAIN.search(markup):
+        return _with_accents(markup) if accents else markup
+    parts: list[str] = []
+    position = 0
+    for start, end, tex in [*_replacements(markup, fragments), (len(markup), len(markup), "")]:
+        text = _escaped(markup[position:start], at_start=position == 0, at_end=start == len(markup))
+        for part in (_with_accents(text) if accents else text, tex):
+            if part:
+                parts += [_separator(parts[-1], part) if parts else "", part]
+        position = end
+    return "".join(parts)
+
+
+def _escaped(text: str, at_start: bool, at_end: bool) -> str:
+    text = text.replace("<\u2060", "<").replace(_BREAK, "")
+    text = _LIGATURE.sub(_BREAK, _IN_ADDRESS.sub(rf"\1{_BREAK}", text)).translate(_TRANSLATION)
+    text = _EXTRA_SPACE.sub(r"\\space{}", text).replace(_BREAK, "{}")
+    if at_start and text.startswith(" "):
+        text = r"\space{}" + text[1:]
+    return text[:-1] + r"\space{}" if at_end and text.endswith(" ") else text
+
+
+def _separator(before: str, after: str) -> str:
+    """Return `{}` where the two pieces would otherwise read as something else."""
+    if before == "{":
+        return "{}" if after.startswith("\\") else ""
+    if command := _ENDS_IN_COMMAND.search(before[-60:]):
+        return (
+            "{}" if after[0] == " " or (after[0].isalpha() and after[0].isascii() and not command[1]) else ""
+        )
+    return "{}" if before[-1] == after[0] and after[0] in "-'`$" else ""
+
+
+def _replacements(markup: str, fragments: Sequence[Fragment]) -> list[Placed]:
+    """Return the TeX for the markup's tags, quotations and remembered parts, in order."""
+    marks = list(_MARK.finditer(markup))
+    inside_tags = {index for mark in marks for index in range(mark.start() + 1, mark.end())}
+    openers, wholes = {}, []
+    for start, end, tex in locate(markup, fragments):
+        if start in inside_tags or end in inside_tags:
+            continue
+        bare = re.sub(r"\\.", "", tex)
+        if bare.count("{") == bare.count("}"):
+            wholes.append((start, end, tex))
+        elif bare.count("{") == bare.count("}") + 1:
+            openers[start] = tex
+    covered = {index for start, end, _ in wholes for index in range(start, end)}
+    paired = _pairs(markup, [mark for mark in marks if mark.start() not in covered])
+    placed = [(start, end, tex if tex == "}" else openers.get(start, tex)) for start, end, tex in paired]
+    return sorted(wholes + placed, key=lambda place: place[:2])
+
+
+def _pairs(markup: str, marks: list[re.Match[str]]) -> list[Placed]:
+    """Return the TeX of each tag and straight quote that has a partner."""
+    pairs: list[tuple[re.Match[str], re.Match[str], str]] = []
+    unclosed: list[re.Match[str]] = []
+    for mark in marks:
+        if mark[0].startswith("</"):
+            while unclosed and unclosed[-1][0] in "\"'":
+                unclosed.pop()
+            if unclosed and (command := _command(unclosed[-1][0] + mark[0])):
+                pairs.append((unclosed.pop(), mark, command))
+        elif mark[0].startswith("<"):
+            unclosed.append(mark)
+        else:
+            if mark[0] == '"' and len(unclosed) > 1 and (unclosed[-2][0], unclosed[-1][0]) == ('"', "'"):
+                if not _opens(markup, mark):
+                    unclosed.pop()
+            is_apostrophe = mark[0] == "'" and markup[mark.end() : mark.end() + 1].isalpha()
+            if unclosed and unclosed[-1][0] == mark[0] and not is_apostrophe:
+                pairs.append((unclosed.pop(), mark, ""))
+            elif mark[0] == '"' or not markup[mark.start() - 1 : mark.start()].isalnum():
+                unclosed.append(mark)
+    placed: list[Placed] = []
+    quote_ends: list[int] = []
+    for opener, closer, command in sorted(pairs, key=lambda pair: pair[0].start()):
+        if not command:
+            while quote_ends and quote_ends[-1] < opener.start():
+                quote_ends.pop()
+            is_inner = len(quote_ends) % 2 == 1
+            if is_inner and opener[0] == '"':
+                continue
+            command = r"\enquote*{" if opener[0] == "'" and not is_inner else r"\enquote{"
+            quote_ends.append(closer.start())
+        placed += [(*opener.span(), command), (*closer.span(), "}")]
+    return placed
+
+
+def _opens(markup: str, quote: re.Match[str]) -> bool:
+    return markup[quote.start() - 1] in " '(" and markup[quote.end() : quote.end() + 1].isalnum()
+
+
+@lru_cache(maxsize=64)
+def _command(pair_of_tags: str) -> str:
+    node = tags.parse(pair_of_tags)[0]
+    if isinstance(node, str):
+        return ""
+    name = commands.table("tags")[node[0]]
+    return f"\\{name}{{" if name else "{"
+
+
+def _with_accents(text: str) -> str:
+    return text if text.isascii() else _LATIN.sub(lambda letter: _letter_command(letter[0]), text)
+
+
+@cache
+def _letter_command(letter: str) -> str:
+    for name, symbol in commands.table("symbols").items():
+        if symbol == letter:
+            return f"{{\\{name}}}"
+    accent_names = {mark: name for name, mark in reversed(commands.table("accents").items())}
+    base, *marks = unicodedata.normalize("NFD", letter)
+    if not marks or not base.isascii() or any(mark not in accent_names for mark in marks):
+        return letter
+    for mark in marks:
+        name = accent_names[mark]
+        base = f"\\{name}{{{base}}}" if name.isalpha() or len(base) > 1 else f"\\{name}{base}"
+    return f"{{{base}}}"

@@ -1,0 +1,343 @@
+"""Walks through the TeX of one field and writes what it would print."""
+
+import html
+import re
+from collections.abc import Callable
+from typing import TypeVar
+
+from bridge.model.markup import TAGS, Kind
+from bridge.tex import commands, scan
+from bridge.tex.macros import MAX_NESTING, Macros
+from bridge.tex.math import LESS_THAN, math_markup
+from bridge.tex.output import Output
+from bridge.tex.verbatim import clean_url
+
+_T = TypeVar("_T")
+
+_ENTITY = r"(?:\\?&|\{\\&\})(?P<entity>\\?#\d{1,7}|\\?#[xX][0-9a-fA-F]{1,6}|[A-Za-z]\w{1,9});"
+_TOKEN = re.compile(
+    _ENTITY
+    + r"""|(?P<command>\\)|(?P<group>\{)|(?P<math>\$)|(?P<url>(?:https?|ftp)://[^\s{}\\$`'"<>&]*)"""
+    + r"""|(?P<shorthand>[ ~]?"--[-~*] ?|"[=~<>`'|"-]|<<|>>|")|[}~<]|---?|``?|''?|[!?]`(?!`)"""
+)
+_LIGATURES = {
+    "}": "",
+    "~": "\u00a0",
+    "<": LESS_THAN,
+    "--": "–",
+    "---": "—",
+    "`": "‘",
+    "``": "“",
+    "'": "’",
+    "''": "”",
+    "!`": "¡",
+    "?`": "¿",
+}
+_CYRILLIC = re.compile(r"[\u0400-\u04ff]|\\(?:cyr|CYR)")
+_GUILLEMETS = re.compile(r"<<[^\W\d][^<>]*>>")
+_MATH = re.compile(r"\$\$((?:[^$\\]|\\.)++)\$\$|\$((?:[^$\\{}]|\\.|\{(?:[^{}$]|\$[^${}]*\$)*+\}|[{}])++)\$")
+# Two prices are not a formula.
+_PRICES = re.compile(r"\$ ?\d[\d.,]*[^\\^_{}=$]*[ (–-](?:US)?\$ ?\d")
+_CHARACTER_CODE = re.compile(r" ?(?:(\d{1,7})|'([0-7]{1,7})|\"([0-9A-F]{1,6})|`\\?(.)) ?")
+_ANY_TAG = re.compile(r"(<[^<>]*>)")
+_DEEPEST_TAG = 30
+
+
+class Interpreter:
+    def __init__(self, macros: Macros, field: str, protect: bool) -> None:
+        self.output = Output()
+        self.definitions: dict[str, None] = {}
+        self.unknown: dict[str, None] = {}
+        self._macros = macros
+        self._protect = protect
+        self._is_cyrillic = bool(_CYRILLIC.search(field))
+        self._has_guillemets = self._is_cyrillic or bool(_GUILLEMETS.search(field))
+        self._depth = 0
+        self._open_tags = 0
+        self._open_quotes = 0
+
+    def run(self, tex: str, position: int = 0) -> None:
+        self.deeper(lambda: self._run(tex, position))
+
+    def deeper(self, step: Callable[[], _T]) -> _T:
+        self._depth += 1
+        if self._depth > MAX_NESTING:
+            raise scan.TexLimitError(f"braces or commands nest more than {MAX_NESTING} deep")
+        result = step()
+        self._depth -= 1
+        return result
+
+    def _run(self, tex: str, position: int) -> None:
+        output = self.output
+        while token := _TOKEN.search(tex, position):
+            start = token.start()
+            output.text(tex[position:start])
+            kind, position = token.lastgroup, token.end()
+            if kind == "command":
+                position = self._command(tex, start)
+            elif kind == "group":
+                inner, position = scan.group(tex, start)
+                self._group(inner)
+            elif kind == "math":
+                position = self._dollar(tex, start)
+            elif kind == "entity":
+                name = token["entity"].lstrip("\\")
+                known = name.startswith("#") or f"{name};" in html.entities.html5
+                output.exact(html.unescape(f"&{name};") if known else f"&{name};")
+            elif kind == "shorthand":
+                position = self._shorthand(tex, token)
+            else:
+                output.markup(_LIGATURES.get(token[0], token[0]))
+        output.text(tex[position:])
+
+    def _group(self, inner: str) -> None:
+        command = scan.COMMAND.match(inner)
+        if not command:
+            if inner:
+                self._tagged("nocase", inner)
+            return
+        # To BibTeX a group that begins with a command is one character, and protects nothing.
+        name = command[1] or command[2] or ""
+        declared = commands.table("declarations").get(name)
+        if declared and name not in self._macros.defined:
+            self._tagged(declared, inner[command.end() :], opener="{" + command[0])
+            return
+        since = self.output.place()
+        self.run(inner)
+        if len(self.output.marks) > since[1] or len("".join(self.output.pieces[since[0] :])) > 2:
+            self.output.remember(since, f"{{{inner}}}")
+
+    def _tagged(self, kind: Kind, inner: str, opener: str = "") -> None:
+        """`opener` is the TeX to remember in place of the tag's usual command."""
+        if self._open_tags >= _DEEPEST_TAG or (kind == "nocase" and not self._protect):
+            self.run(inner)
+            return
+        self._open_tags += 1
+        self._enclosed(*TAGS[kind], inner, opener)
+        self._open_tags -= 1
+
+    def _enclosed(self, before: str, after: str, inner: str, opener: str) -> None:
+        since = self.output.place()
+        self.output.markup(before)
+        if opener:
+            self.output.remember(since, opener)
+        self.run(inner)
+        if len(self.output.pieces) > since[0] + 1 or not before.startswith("<"):
+            self.output.markup(after)
+        else:
+            self.output.take(since)
+            if opener or inner:
+                self.output.remember(since, f"{opener or '{'}{inner}}}")
+
+    def _protected(self, markup: str) -> None:
+        opener, closer = TAGS["nocase"]
+        self.output.markup(f"{opener}{markup}{closer}" if markup and self._protect else markup)
+
+    def _dollar(self, tex: str, start: int) -> int:
+        formula = _MATH.match(tex, start)
+        since = self.output.place()
+        if not formula or _PRICES.match(tex, start):
+            self.output.markup("$")
+            return start + 1
+        self._protected(math_markup(formula[1] or formula[2], self))
+        self.output.remember(since, formula[0])
+        return formula.end()
+
+    def _shorthand(self, tex: str, token: re.Match[str]) -> int:
+        """Write one of Babel's Russian shorthands, or else its first character."""
+        typed, start = token[0], token.start()
+        since = self.output.place()
+        if typed in ("<<", ">>"):
+            applies = self._has_guillemets
+        else:
+            within_word = (
+                typed == '"=' and tex[start - 1 : start].isalpha() and tex[start + 2 : start + 3].isalpha()
+            )
+            applies = self._is_cyrillic or within_word or typed.startswith((' "--- ', '~"---'))
+        printed = commands.table("shorthands").get(typed.strip(" ") if typed[0] != "~" else typed[1:].strip())
+        # These also end a quotation in straight quotes, unless they stand within a word.
+        if typed in ('""', '"-', '"~') and tex.count('"', 0, start) % 2 and tex.count('"') == 2:
+            applies = False
+        if applies and printed is not None:
+            self.output.text(printed)
+            self.output.remember(since, typed)
+            return token.end()
+        self.output.text(_LIGATURES.get(typed[0], typed[0]))
+        if typed[0] == '"':
+            self.output.remember(since, '"')
+        return start + 1
+
+    def _command(self, tex: str, start: int) -> int:
+        command = scan.COMMAND.match(tex, start)
+        assert command
+        name, position = command[1] or command[2] or " ", command.end()
+        since = self.output.place()
+        if name not in self._macros.defined or name in commands.words("verbatim"):
+            end = self._expressible(name, tex, position)
+            if end is not None:
+                return end
+        end = self._remembered(name, tex, position)
+        self.output.remember(since, tex[start:end] if end > start + 1 else "\\ ")
+        return end
+
+    def _expressible(self, name: str, tex: str, position: int) -> int | None:
+        """Write a command that the markup stands for well enough. Return its end."""
+        if (symbol := commands.table("symbols").get(name)) is not None:
+            self.output.exact(symbol)
+        elif name in commands.table("accents"):
+            inner, position = scan.argument(tex, position)
+            letters = inner if inner.isalpha() else _ANY_TAG.sub("", self.text_markup(inner))
+            self.output.markup(commands.accented(name, letters))
+        elif name in commands.table("fonts"):
+            inner, position = scan.argument(tex, position)
+            kind = commands.table("fonts")[name]
+            self._tagged(kind, inner, "" if commands.table("tags")[kind] == name else f"\\{name}{{")
+        elif name in commands.words("quotes"):
+            starred = tex.startswith("*", position)
+            inner, position = scan.argument(tex, position + starred)
+            mark = "'" if starred or self._open_quotes % 2 else '"'
+            self._open_quotes += 1
+            self._enclosed(mark, mark, inner, "" if name == "enquote" else f"\\{name}{'*' * starred}{{")
+            self._open_quotes -= 1
+        elif name in commands.table("declarations"):
+            self._tagged(commands.table("declarations")[name], tex[position:])
+            return len(tex)
+        elif name.startswith(("cyr", "CYR")) and (letter := commands.rare_symbol(name)):
+            self.output.markup(letter)
+        else:
+            return None
+        return position
+
+    def _remembered(self, name: str, tex: str, position: int) -> int:
+        """Write a command whose TeX must be kept beside the markup. Return its end."""
+        if name in commands.words("verbatim"):
+            return self._verbatim(name, tex, position)
+        if expanded := self.expansion(name, tex, position):
+            body, position = expanded
+            if _takes_arguments(body):
+                inner, position = scan.argument(tex, position)
+                body = f"{body}{{{inner}}}"
+            self.run(body)
+            return position
+        if name in commands.words("special") or name in commands.words("citations"):
+            return self._special(name, tex, position)
+        if name in commands.words("dimensions"):
+            size = scan.DIMENSION.match(tex, position)
+            if name == "hskip":
+                self.output.text(" ")
+            return size.end() if size else position
+        if name in commands.words("logos"):
+            self._protected(name)
+        elif (symbol := commands.table("math-symbols").get(name) or commands.rare_symbol(name)) is not None:
+            self.output.exact(symbol)
+        elif name in commands.table("math-fonts"):
+            inner, position = scan.argument(tex, position)
+            self._protected(math_markup(f"\\{name}{{{inner}}}", self))
+        else:
+            return self._unknown(name, tex, position)
+        return position + 2 * tex.startswith("{}", position)
+
+    def _unknown(self, name: str, tex: str, position: int) -> int:
+        """Keep the arguments of an unknown command, or its name if it has none."""
+        self.note_unknown(name)
+        _, after_option = scan.optional(tex, position)
+        if tex.startswith("{", after_option) and not tex.startswith("{}", after_option):
+            return after_option
+        is_spaced = tex[position - 1] == " "
+        is_declaration = is_spaced and position == len(name) + 2 < len(tex) and self._depth > 1
+        if not (is_declaration and name.islower()):
+            self._protected(name.replace("<", LESS_THAN))
+            self.output.text(" " * is_spaced)
+        return position + 2 * tex.startswith("{}", position)
+
+    def _verbatim(self, name: str, tex: str, position: int) -> int:
+        position += tex.startswith("*", position)
+        if tex.startswith("{", position):
+            inner, position = scan.group(tex, position)
+            inner = clean_url(inner)
+        elif position < len(tex) and not tex[position].isalnum():
+            inner, position = scan.until(tex, position + 1, tex[position])
+        else:
+            inner = name
+        self._protected(inner.replace("<", LESS_THAN))
+        return position
+
+    def _special(self, name: str, tex: str, position: int) -> int:
+        if name in ("(", "["):
+            inner, position = scan.until(tex, position, "\\)" if name == "(" else "\\]")
+            self._protected(math_markup(inner, self))
+        elif name == "ifx":
+            inner, position = self._macros.chosen_branch(tex, position)
+            self.run(inner)
+        elif name == "ifmmode":
+            _, inner, position = scan.branches(tex, position)
+            self.run(inner)
+        elif name == "char":
+            if code := _CHARACTER_CODE.match(tex, position):
+                self.output.exact(code[4] or _character(code))
+                position = code.end()
+        elif name in commands.words("citations"):
+            note, position = scan.optional(tex, position)
+            keys, position = scan.argument(tex, position)
+            cited = "; ".join(f"@{key.strip()}" for key in keys.replace("<", LESS_THAN).split(","))
+            self._protected(f"[{cited}, {self.text_markup(note)}]" if note else f"[{cited}]")
+        elif name == "def":
+            _, position = scan.until(tex, position, "{")
+            _, position = scan.group(tex, position - 1)
+        else:
+            inner, position = scan.argument(tex, position)
+            self._with_argument(name, inner)
+        return position
+
+    def _with_argument(self, name: str, inner: str) -> None:
+        if name == "ensuremath":
+            self._protected(math_markup(inner, self))
+        elif name == "bibstring":
+            self.output.exact(commands.table("bibstrings").get(inner, inner))
+        elif name == "string":
+            self.output.exact(inner.strip())
+        elif name == "mkbibordinal":
+            self.run(inner)
+            if inner.isascii() and inner.isdigit():
+                last = "0" if inner[-2:-1] == "1" else inner[-1]
+                self.output.markup({"1": "st", "2": "nd", "3": "rd"}.get(last, "th"))
+        else:
+            change = str.upper if name == "MakeUppercase" else str.lower
+            parts = _ANY_TAG.split(self.text_markup(inner))
+            self._protected("".join(part if part.startswith("<") else change(part) for part in parts))
+
+    def text_markup(self, tex: str) -> str:
+        """Return the markup of some text without writing it."""
+        outer, protect = self.output, self._protect
+        self.output, self._protect = Output(), False
+        self.output.markup("<>")  # Keeps a leading space.
+        self.run(tex)
+        markup = "".join(self.output.pieces[1:])
+        self.output, self._protect = outer, protect
+        return markup
+
+    def expansion(self, name: str, tex: str, position: int) -> tuple[str, int] | None:
+        macro = self._macros.defined.get(name)
+        if macro:
+            self.definitions[macro.source] = None
+        else:
+            macro = commands.macros("standard").get(name) or commands.macros("conventional").get(name)
+        if not macro:
+            return None
+        body, position = self._macros.expand(macro, tex, position)
+        return body, position + 2 * (tex.startswith("{}", position) and not _takes_arguments(body))
+
+    def note_unknown(self, name: str) -> None:
+        self.unknown[name] = None
+
+
+def _takes_arguments(body: str) -> bool:
+    r"""Is the body a bare command such as `\emph`, whose argument follows the macro?"""
+    name = body.strip()[1:] if body.startswith("\\") else ""
+    return name in commands.table("fonts") or name in commands.table("accents") or name == "url"
+
+
+def _character(code: re.Match[str]) -> str:
+    index = code.lastindex or 1
+    number = int(code[index], (10, 8, 16)[index - 1])
+    return chr(number) if number <= 0x10FFFF and chr(number).isprintable() else ""

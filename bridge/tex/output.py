@@ -1,0 +1,71 @@
+"""Collects the markup of one field, and which TeX gave which part of it."""
+
+from itertools import accumulate
+
+from bridge.model.markup import escape
+from bridge.tex.fragments import Fragment, remember
+from bridge.tex.math import LESS_THAN
+
+_LONGEST_TAG = 48
+
+
+class Output:
+    def __init__(self) -> None:
+        self.pieces: list[str] = []
+        # The first and last piece that some TeX gave, and that TeX.
+        self.marks: list[tuple[int, int, str]] = []
+        self._trailing_space = -1
+
+    def text(self, text: str) -> None:
+        """Add typed text, in which spaces run together and vanish at either end of the field."""
+        if text.startswith(" ") and (not self.pieces or self.pieces[-1].endswith(" ")):
+            text = text.lstrip(" ")
+        if text:
+            self.pieces.append(text)
+            if text.endswith(" "):
+                self._trailing_space = len(self.pieces)
+
+    def exact(self, text: str) -> None:
+        self.markup(text.replace("<", LESS_THAN))
+
+    def markup(self, markup: str) -> None:
+        if markup:
+            self.pieces.append(markup)
+
+    def place(self) -> tuple[int, int]:
+        return len(self.pieces), len(self.marks)
+
+    def remember(self, since: tuple[int, int], tex: str) -> None:
+        """Note the TeX of all that was added since `place`, in place of any notes on its parts."""
+        self.marks[since[1] :] = [(since[0], len(self.pieces), tex)]
+
+    def take(self, since: tuple[int, int]) -> str:
+        """Remove and return all that was added since `place`."""
+        taken = "".join(self.pieces[since[0] :])
+        del self.pieces[since[0] :], self.marks[since[1] :]
+        if self._trailing_space > since[0]:
+            self._trailing_space = -1
+        return taken
+
+    def finish(self) -> tuple[str, list[Fragment]]:
+        if self._trailing_space == len(self.pieces):
+            self.pieces[-1] = self.pieces[-1].rstrip(" ")
+        markup = "".join(self.pieces)
+        if LESS_THAN in markup:
+            self._settle_brackets(markup)
+            markup = "".join(self.pieces)
+        if not self.marks:
+            return markup, []
+        offsets = [0, *accumulate(map(len, self.pieces))]
+        return markup, remember(markup, ((offsets[a], offsets[b], tex) for a, b, tex in self.marks))
+
+    def _settle_brackets(self, markup: str) -> None:
+        """Make each `<` of the user's a character, which no tag can begin with."""
+        position = -1
+        for index, piece in enumerate(self.pieces):
+            settled, *rest = piece.split(LESS_THAN)
+            for part in rest:
+                position = markup.index(LESS_THAN, position + 1)
+                following = markup[position + 1 : position + _LONGEST_TAG]
+                settled += ("<\u2060" if escape("<" + following).startswith("<\u2060") else "<") + part
+            self.pieces[index] = settled

@@ -1,0 +1,30 @@
+"""Addresses and identifiers, which are not TeX although people escape them as if they were."""
+
+import re
+
+_WRAPPED = re.compile(r"\\(?:url|path|doi) ?\{(.*)\}|\\path\|(.*)\||\{([^{}]*)\}", re.DOTALL)
+_ESCAPE = re.compile(
+    r"(\{)?(?:\\([_%&#$])|\\(~)(?:\{\})?|\\text(asciitilde|underscore) ?(?:\{\})?|(\$\\sim\$))(?(1)\})"
+)
+_DOI_PREFIX = re.compile(r"(?:(?:https?://)?(?:dx\.|www\.)?doi\.org/|doi: ?)+(?=10\.)", re.IGNORECASE)
+
+
+def clean_url(text: str) -> str:
+    if wrapped := _WRAPPED.fullmatch(text):
+        inner = wrapped[wrapped.lastindex or 1]
+        if "\\url" not in inner:
+            text = inner.strip()
+    if "\\" in text:
+        text = _ESCAPE.sub(lambda found: found[2] or ("_" if found[4] == "underscore" else "~"), text)
+    return text.replace("&amp;", "&")
+
+
+def clean_doi(text: str) -> str:
+    text = clean_url(text)
+    prefix = _DOI_PREFIX.match(text)
+    if not prefix:
+        return text
+    from urllib.parse import unquote
+
+    doi = text[prefix.end() :]
+    return unquote(doi) if "/" in prefix[0] else doi
