@@ -126,7 +126,7 @@ def _printable_accents(marks: str) -> list[str]:
 
 
 def _symbol(character: str) -> str:
-    from pylatexenc.latexencode import get_builtin_uni2latex_dict
+    from pylatexenc.latexencode import get_builtin_uni2latex_dict  # type: ignore[attr-defined]
 
     spelling: str = get_builtin_uni2latex_dict().get(ord(character), "")
     similar = unicodedata.normalize("NFKC", character)

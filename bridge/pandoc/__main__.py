@@ -1,0 +1,5 @@
+import sys
+
+from bridge.pandoc import main
+
+sys.exit(main())

@@ -1,0 +1,35 @@
+"""Pandoc's JSON tree: making its elements and finding them."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeAlias
+
+from bridge.model.messages import Origin
+
+Node: TypeAlias = dict[str, Any]
+
+# The tree has no file names or lines for a message to give.
+FILTER = Origin("bibbridge-pandoc")
+
+
+def element(kind: str, content: object = None) -> Node:
+    return {"t": kind} if content is None else {"t": kind, "c": content}
+
+
+def container(
+    kind: str, children: list[Node], *classes: str, id: str = "", pairs: Iterable[tuple[str, str]] = ()
+) -> Node:
+    """Return a Span or a Div."""
+    return element(kind, [[id, list(classes), [list(pair) for pair in pairs]], children])
+
+
+def elements(tree: object, kind: str) -> Iterator[Node]:
+    """Yield every element of this kind, in the order of the document."""
+    pending = [tree]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, list):
+            pending += reversed(node)
+        elif isinstance(node, dict):
+            if node.get("t") == kind:
+                yield node
+            pending.append(node.get("c"))
