@@ -1,0 +1,78 @@
+"""The work that is timed, and the targets that it should meet."""
+
+from typing import Literal, NamedTuple
+
+# Each style with the published CSL style that is nearest to it.
+NEAREST = {"oxyear": "new-harts-rules-author-date-publisher", "bathx": "harvard-university-of-bath"}
+EVERYONE = ("bibbridge", "pandoc", "citeproc-js", "citeproc-py", "biber", "bibtex")
+
+
+class Case(NamedTuple):
+    """A library to HTML in a style, or with no style to CSL-JSON. A real library has no `size`."""
+
+    library: Literal["generated", "crowded", "tugboat"]
+    size: int = 0
+    style: str = ""
+    programs: tuple[str, ...] = ("bibbridge",)
+
+    @property
+    def name(self) -> str:
+        return "-".join(str(part) for part in (self.library, self.size, self.style or "json") if part)
+
+
+Run = tuple[Case, str]
+
+
+class Target(NamedTuple):
+    """`measure` of one run, divided by that of `other` if there is one, against a bound."""
+
+    work: str
+    measure: Literal["seconds", "megabytes"]
+    run: Run
+    other: Run | None
+    relation: Literal["at least", "at most", "under"]
+    bound: float
+
+
+def _rendering_targets(style: str) -> list[Target]:
+    small, usual = Case("generated", 50, style, EVERYONE), Case("generated", 1000, style, EVERYONE)
+    targets = [
+        Target(
+            f"1,000 in {style}: {peer}'s time / ours",
+            "seconds",
+            (usual, peer),
+            _ours(usual),
+            "at least",
+            bound,
+        )
+        for peer, bound in (("citeproc-js", 3), ("pandoc", 10))
+    ]
+    work = f"50 in {style}: our time / pandoc's"
+    targets.append(Target(work, "seconds", _ours(small), (small, "pandoc"), "at most", 1.5))
+    for base in (usual, Case("crowded", 1000, style)):
+        work, runs = (
+            f"10,000 / 1,000 in {style}, {base.library}",
+            (_ours(Case(base.library, 10_000, style)), _ours(base)),
+        )
+        targets.append(Target(f"{work}: time", "seconds", *runs, "at most", 11))
+        targets.append(Target(f"{work}: memory", "megabytes", *runs, "at most", 11))
+    huge = Case("generated", 100_000, style)
+    return [*targets, Target(f"100,000 in {style}: MB", "megabytes", _ours(huge), None, "under", 2000)]
+
+
+def _ours(case: Case) -> Run:
+    return case, "bibbridge"
+
+
+_JSON = Case("generated", 10_000, programs=("bibbridge", "pandoc"))
+TARGETS = [
+    *(target for style in NEAREST for target in _rendering_targets(style)),
+    Target(
+        "10,000 to CSL-JSON: pandoc's time / ours", "seconds", (_JSON, "pandoc"), _ours(_JSON), "at least", 2
+    ),
+]
+CASES = sorted(
+    {run[0] for target in TARGETS for run in (target.run, target.other) if run}
+    | {Case("tugboat", 0, style, EVERYONE) for style in NEAREST}
+    | {Case("tugboat", programs=_JSON.programs)}
+)
