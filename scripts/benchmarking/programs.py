@@ -30,15 +30,8 @@ def library_file(case: Case, folder: Path) -> Path:
     if bib.exists():
         return bib
     if case.size:
-        writing: Command = [
-            sys.executable,
-            ROOT / "scripts/benchmark",
-            "--write-library",
-            bib,
-            "--entries",
-            str(case.size),
-        ]
-        subprocess.run([*writing, *["--crowded"] * (case.library == "crowded")], check=True)
+        size = [f"--entries={case.size}", *["--crowded"] * (case.library == "crowded")]
+        subprocess.run([sys.executable, "-m", "benchmarking", "--write-library", bib, *size], check=True)
     elif real := _in_tex(bib.name):
         shutil.copyfile(real, bib)
     else:
@@ -134,7 +127,7 @@ def _published(case: Case) -> Path:
 def _package(name: str) -> Path:
     spec = find_spec(name)
     if not spec or not spec.origin:
-        raise NotMeasured("needs pip install -e '.[benchmark]'")
+        raise NotMeasured(f"needs the Python package {name}, which scripts/benchmark installs")
     return Path(spec.origin).parent
 
 

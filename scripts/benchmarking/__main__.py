@@ -48,6 +48,7 @@ def main() -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
+        prog="scripts/benchmark",
         description=__doc__,
         epilog=_EXAMPLES + "\n  ".join(case.name for case in CASES),
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -71,7 +72,7 @@ def _positive(text: str) -> int:
 
 
 def _measure_all(cases: list[Case], args: argparse.Namespace) -> dict[Run, Sample]:
-    os.environ["PYTHONPATH"] = str(ROOT)
+    os.environ["PYTHONPATH"] = os.pathsep.join([str(ROOT), str(ROOT / "scripts")])
     # An installed package is compiled beforehand, so compiling is no part of its time.
     subprocess.run([sys.executable, "-m", "compileall", "-q", ROOT / "bridge"], check=False)
     print(f"{platform.platform()}, {os.cpu_count()} CPUs, Python {platform.python_version()}")
@@ -106,3 +107,7 @@ def _measure_case(
             tables.run_row((case, name), samples[name], failures.get(name) or jobs[name].remark), flush=True
         )
     return {(case, name): summary(samples[name]) for name in programs if samples[name]}
+
+
+if __name__ == "__main__":
+    sys.exit(main())
