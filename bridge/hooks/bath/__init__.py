@@ -1,0 +1,1 @@
+"""Harvard (Bath): what its CSL cannot test or compute."""

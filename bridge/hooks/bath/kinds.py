@@ -1,0 +1,31 @@
+"""The layout that an entry takes, where its type alone does not say."""
+
+from bridge.hooks.context import Context
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+
+# Each is a CSL type as mappings/bath.toml gives it.
+BOOKS = frozenset({"book", "classic"})
+PARTS = frozenset({"chapter", "entry"})
+CONFERENCES = frozenset({"paper-conference", "event"})
+BOOKLETS = frozenset({"broadcast", "motion_picture", "pamphlet", "song"})
+MANUALS = frozenset({"dataset", "patent", "software", "standard", "webpage"})
+LEGAL = frozenset({"legal_case", "legislation", "regulation"})
+
+_BROADCAST_MEDIA = ("TV", "Radio")
+
+
+def refine_type(item: Item, entry: EntryView, context: Context) -> None:
+    kind = item["type"]
+    if entry.type not in load_table("bath")["types"]:
+        item["type"] = "document"
+    elif kind in BOOKLETS and entry.text("type") in _BROADCAST_MEDIA:
+        item["type"] = "broadcast"
+    elif entry.type == "letter" and entry.has("journaltitle"):
+        item["type"] = "article-journal"
+    elif kind == "legislation" and entry.text("entrysubtype") == "secondary":
+        item["type"] = "regulation"
+    elif kind == "webpage" and entry.from_bib and (entry.has("journaltitle") or entry.has("booktitle")):
+        # The style would take these for the name of the site.
+        item["type"] = "standard"

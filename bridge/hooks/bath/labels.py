@@ -1,0 +1,113 @@
+"""What citations need from the whole list: initials, further names, and letters after the year."""
+
+from collections import defaultdict
+from string import ascii_lowercase
+from typing import NamedTuple, TypeAlias
+
+from bridge.hooks.bath.details import set_note
+from bridge.hooks.bath.kinds import BOOKS, LEGAL, PARTS
+from bridge.hooks.bath.names import cite_by, label_field, label_names
+from bridge.hooks.bath.order import source
+from bridge.hooks.bath.spare import carry
+from bridge.hooks.common.crossrefs import parent_key
+from bridge.hooks.common.names import initials, is_others, parts
+from bridge.hooks.context import Context
+from bridge.model import markup
+from bridge.model.library import Item, Name
+
+_REFERRING = BOOKS | PARTS | LEGAL | {"article-journal", "paper-conference"}
+
+# Lists of surnames, with the names that they share at the start stored once.
+_Tree: TypeAlias = dict[str, "_Tree"]
+
+
+class _Work(NamedTuple):
+    item: Item
+    names: list[Name]
+
+
+def tell_authors_apart(items: list[Item], context: Context) -> None:
+    """Give initials to lead authors who share a surname, and more names to groups that share a lead author."""
+    by_surname: dict[str, list[_Work]] = defaultdict(list)
+    for item in items:
+        if names := label_names(item, source(item, context)):
+            by_surname[_surname(names[0])].append(_Work(item, names))
+    for works in by_surname.values():
+        if any(work.names != works[0].names for work in works):
+            _tell_namesakes_apart(works, context)
+
+
+def add_year_letters(items: list[Item], context: Context) -> None:
+    by_label: dict[tuple[object, ...], list[Item]] = defaultdict(list)
+    for item in items:
+        by_label[_label(item, context)].append(item)
+    for alike in by_label.values():
+        if len(alike) > 1:
+            for place, item in enumerate(alike):
+                item["year-suffix"] = _letters(place)
+
+
+def refer_to_parents(items: list[Item], context: Context) -> None:
+    """Cite a listed parent in place of the details that the entry inherits from it."""
+    listed = {item["id"]: item for item in items}
+    for item in items:
+        parent = listed.get(parent_key(item["id"], context))
+        is_named_by_parent = item["type"] == "entry" and "author" not in item
+        if parent and item["type"] in _REFERRING and not is_named_by_parent:
+            carry(item, context, "parent", context.render(parent, "textual-citation"))
+            if item["type"] == "paper-conference":
+                set_note(item, source(item, context), context, mid_sentence=False)
+
+
+def _tell_namesakes_apart(works: list[_Work], context: Context) -> None:
+    by_person: dict[tuple[str, str, str], list[_Work]] = defaultdict(list)
+    for work in works:
+        first, von, _, jr = parts(work.names[0])
+        by_person[initials(first, "", "", ""), von, jr].append(work)
+    for own_works in by_person.values():
+        tree: _Tree = {}
+        paths = [_add_to_tree(tree, work.names) for work in own_works]
+        for (item, names), path in zip(own_works, paths, strict=True):
+            shown = max((place for place, node in enumerate(path, 1) if len(node) > 1), default=1)
+            entry = source(item, context)
+            cited = entry.names(f"short{label_field(item, entry)}") or names
+            cite_by(item, context, cited, shown, initial=len(by_person) > 1)
+
+
+def _add_to_tree(tree: _Tree, names: list[Name]) -> list[_Tree]:
+    """Return, for each name, the node that holds it and whoever else stands in its place."""
+    path = []
+    for name in names:
+        if not is_others(name):
+            path.append(tree)
+            tree = tree.setdefault(_surname(name), {})
+    return path
+
+
+def _surname(name: Name) -> str:
+    return markup.plain(name.get("literal") or name.get("family") or name.get("given", ""))
+
+
+def _label(item: Item, context: Context) -> tuple[object, ...]:
+    """Return a value that is equal for the works whose citations read the same."""
+    options = context.options
+    is_cut = options["cited_first_names"] in item
+    year = source(item, context).text("year") or options["undated"] in item
+    if cited := item.get(options["cited_first_names"]) or item.get(options["cited_names"]):
+        return (*map(_surname, cited), _initials_shown(cited[0]), is_cut, year)
+    names = item.get("author") or (item.get("editor") if item["type"] in ("book", "event") else None)
+    if not names:
+        return (markup.plain(item.get("title-short") or item.get("title", "")), "", False, year)
+    is_cut = len(names) > 3
+    return (*map(_surname, names[:1] if is_cut else names), "", is_cut, year)
+
+
+def _initials_shown(name: Name) -> str:
+    first, von, _, _ = parts(name)
+    return initials(first.replace(".", " "), "", "", "") + von
+
+
+def _letters(place: int) -> str:
+    """Count a, b … z, aa, ab …"""
+    rounds, letter = divmod(place, len(ascii_lowercase))
+    return (_letters(rounds - 1) if rounds else "") + ascii_lowercase[letter]

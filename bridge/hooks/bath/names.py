@@ -1,0 +1,135 @@
+"""The names at the head of a reference, and those that cite it."""
+
+import re
+
+from bridge.hooks.bath.kinds import BOOKS, PARTS
+from bridge.hooks.bath.spare import carry, drop, flag
+from bridge.hooks.common.names import initials, is_others, parts
+from bridge.hooks.context import Context
+from bridge.mapping.view import EntryView
+from bridge.model import markup
+from bridge.model.library import Item, Name
+
+_MOST_CITED = 3
+# In these the title never moves to the head.
+_AUTHOR_FIRST = frozenset({"article-journal", "paper-conference", "thesis"})
+# Given names of which CSL and BibTeX take the same initials.
+_ORDINARY_GIVEN = re.compile(r"[A-Z][a-z]*\.?(?:[ -][A-Z][a-z]*\.?)*")
+_ORDINARY_PARTS = frozenset({"family", "given", "literal", "dropping-particle"})
+
+
+def label_field(item: Item, entry: EntryView) -> str:
+    """Return the name field by which the entry is cited and sorted, or ""."""
+    if item["type"] != "event" and (entry.has("author") or entry.has("shortauthor")):
+        return "author"
+    takes_editor = item["type"] in ("book", "event") or entry.type == "inbook"
+    return "editor" if takes_editor and (entry.has("editor") or entry.has("shorteditor")) else ""
+
+
+def label_names(item: Item, entry: EntryView) -> list[Name]:
+    """Return the names that are sorted and compared: the short ones, unless they are another list."""
+    field = label_field(item, entry)
+    if not field:
+        return []
+    names = entry.names(field)
+    short = entry.names(f"short{field}")
+    return short if len(short) == len(names) or not names else names
+
+
+def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
+    field = label_field(item, entry)
+    for role in ("author", "editor", "translator"):
+        if names := entry.names(role):
+            item[role] = [_as_bibtex(name, entry.from_bib) for name in names]
+        else:
+            item.pop(role, None)
+    if item["type"] == "event":
+        item.pop("author", None)
+    if item["type"] in BOOKS or item["type"] in PARTS:
+        drop(item, context, "name_addon")
+    if field:
+        _prepare_head(item, entry, context, field)
+    else:
+        _prepare_without_names(item, entry, context)
+
+
+def cite_by(item: Item, context: Context, names: list[Name], shown: int = 1, initial: bool = False) -> None:
+    """Cite by these names: up to three in full, else `shown` of them, the first perhaps with its initials."""
+    is_cut = len(names) > max(_MOST_CITED, shown)
+    cited = [_surname(name) for name in (names[:shown] if is_cut else names) if not is_others(name)]
+    if initial:
+        cited[0] = _suffix_after_surname(_as_bibtex(names[0], from_bib=False))
+    drop(item, context, "cited_names")
+    drop(item, context, "cited_first_names")
+    carry(item, context, "cited_first_names" if is_cut or is_others(names[-1]) else "cited_names", cited)
+
+
+def _prepare_head(item: Item, entry: EntryView, context: Context, field: str) -> None:
+    names = item.get(field, [])
+    short = entry.names(f"short{field}")
+    is_head = field == "author" or item["type"] not in PARTS
+    has_suffix = any("suffix" in name for name in names)
+    if short or has_suffix or not is_head or (names and is_others(names[-1])):
+        cite_by(item, context, short or names)
+    if is_head and short and len(short) == len(names):
+        names = item[field] = [_abbreviated(*pair) for pair in zip(short, names, strict=True)]
+    if is_head and has_suffix:
+        item[field] = [_suffix_after_surname(name) for name in names]
+
+
+def _prepare_without_names(item: Item, entry: EntryView, context: Context) -> None:
+    key = entry.text("key")
+    if item["type"] in _AUTHOR_FIRST and entry.from_bib:
+        if key:
+            item["author"] = [{"literal": key}]
+        else:
+            flag(item, context, "date_first")
+    if item["type"] == "entry":
+        key = key or entry.text("booktitle")
+    if not key and not entry.has("title"):
+        key = markup.escape(entry.key[:3])
+    carry(item, context, "cited_names", key and [{"literal": key}])
+
+
+def _as_bibtex(name: Name, from_bib: bool) -> Name:
+    """Return the name with BibTeX's initials, and with a von part that citations leave out."""
+    given = name.get("given", "")
+    is_odd = from_bib and given and not _ORDINARY_GIVEN.fullmatch(given)
+    if not is_odd and name.keys() <= _ORDINARY_PARTS:
+        return name
+    if "literal" in name:
+        return {"literal": name["literal"]}
+    first, von, last, jr = parts(name)
+    first = _initials(first) if is_odd else first
+    found = {"family": last, "given": first, "dropping-particle": von, "suffix": jr}
+    return {part: text for part, text in found.items() if text}
+
+
+def _initials(given: str) -> str:
+    return initials(given, space="", hyphen="")
+
+
+def _surname(name: Name) -> Name:
+    return {"literal": name.get("literal") or name.get("family") or name.get("given", "")}
+
+
+def _suffix_after_surname(name: Name) -> Name:
+    """CSL can only put a suffix last: "King, M.L., Jr." where Bath has "King, Jr., M.L."."""
+    if not name.get("suffix") or not name.get("family"):
+        return name
+    rest = {part: text for part, text in name.items() if part != "suffix"}
+    return rest | {"family": f"{name['family']}, {name['suffix']}"}
+
+
+def _abbreviated(short: Name, full: Name) -> Name:
+    """Return "WHO (World Health Organization)" as one name."""
+    short_text, full_text = _inverted(short), _inverted(full)
+    if markup.plain(short_text) == markup.plain(full_text):
+        return full
+    return {"literal": f"{short_text} ({full_text})"}
+
+
+def _inverted(name: Name) -> str:
+    first, von, last, jr = parts(name)
+    text = ", ".join(filter(None, (name.get("literal") or last, jr, _initials(first))))
+    return f"{text} {von}" if von else text

@@ -1,0 +1,83 @@
+"""Titles, series and types, in BibTeX's sentence case wherever the original uses it."""
+
+from collections.abc import Callable
+
+from bridge.hooks.bath.kinds import BOOKLETS, BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
+from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.context import Context
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+
+_IN_A_BOOK = PARTS | {"paper-conference", "manuscript"}
+_WITH_VOLUMES = BOOKS | PARTS | CONFERENCES
+_WITH_SERIES_FIRST = MANUALS | {"graphic"}
+
+
+def prepare_titles(item: Item, entry: EntryView, context: Context) -> None:
+    # Other formats keep titles in sentence case already, with nothing to protect their proper nouns.
+    change_case = sentence_case if entry.from_bib else str
+    title = whole_title(entry, "")
+    item["title"] = change_case(title)
+    if "author" not in item and context.options["citetitles"] == "typed":
+        item["title-short"] = title
+    item["container-title"] = _container(item, entry, change_case)
+    item["collection-title"] = _series(item, entry, change_case)
+    item["genre"] = _genre(item, entry)
+    for variable in ("title", "title-short", "container-title", "collection-title", "genre"):
+        if item.get(variable) == "":
+            del item[variable]
+
+
+def whole_title(entry: EntryView, prefix: str) -> str:
+    """Return a title with its subtitle. The prefix is "", "book", "main" or "journal"."""
+    title = entry.text(f"{prefix}title")
+    subtitle = title and entry.text(f"{prefix}subtitle")
+    if not subtitle:
+        return title
+    return f"{title} {subtitle}" if title.endswith(("?", "!", ":")) else f"{title}: {subtitle}"
+
+
+def _container(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> str:
+    kind = item["type"]
+    if kind in _IN_A_BOOK:
+        book = whole_title(entry, "book") or whole_title(entry, "main")
+        return change_case(book or (entry.text("eventtitle") if kind == "paper-conference" else ""))
+    journal = whole_title(entry, "journal")
+    if kind == "article-journal":
+        return change_case(journal)
+    if kind in LEGAL:
+        return change_case(journal) if entry.text("institution") not in ("", "Commission") else journal
+    if not entry.from_bib:
+        return entry.item.get("container-title", "") if kind == "webpage" or kind in BOOKLETS else ""
+    # These are not printed, but either keeps [Online] from the title.
+    return "" if kind in BOOKLETS else journal or entry.text("booktitle")
+
+
+def _series(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> str:
+    kind, series = item["type"], entry.text("series")
+    if kind in _WITH_VOLUMES:
+        if "volume" in item and (kind not in _IN_A_BOOK or entry.has("booktitle")):
+            # BibTeX's series of a numbered volume is biblatex's main title.
+            series = whole_title(entry, "main") or series
+        if "volume" not in item and "number" not in item:
+            return series
+    elif kind in LEGAL and "container-title" not in item:
+        return series
+    return change_case(series)
+
+
+def _genre(item: Item, entry: EntryView) -> str:
+    kind, genre = item["type"], item.get("genre", "")
+    table = load_table("bath")
+    if not genre:
+        return str(table["default-type"].get(entry.type, ""))
+    if genre in table["type-keys"]:
+        return str(table["type-keys"][genre])
+    if kind == "legal_case":
+        return ""
+    if kind in BOOKLETS or kind in LEGAL or not entry.from_bib:
+        return str(genre)
+    if kind in PARTS or (kind in _WITH_SERIES_FIRST and entry.has("series")):
+        return lower_case(genre)
+    return sentence_case(genre)

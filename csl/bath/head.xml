@@ -1,0 +1,173 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- What opens a reference: names, year and title block, or the title block and then the year. -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="head">
+    <b:use template="by-head" names="names-head" title="title-head"/>
+  </macro>
+
+  <macro name="names-head">
+    <group delimiter=". ">
+      <group delimiter=", ">
+        <group delimiter=" ">
+          <text macro="head-names"/>
+          <text variable="${name_addon}" prefix="[" suffix="]"/>
+        </group>
+        <choose>
+          <if type="legal_case ${statute_types}" match="any"><text macro="legal-year"/></if>
+          <else><text macro="year"/></else>
+        </choose>
+      </group>
+      <group delimiter=" ">
+        <text macro="title-block"/>
+        <text macro="credits"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="title-head">
+    <choose>
+      <if type="legal_case"><text macro="case-head"/></if>
+      <else-if type="${statute_types}" match="any"><text macro="statute-head"/></else-if>
+      <else>
+        <group delimiter=", ">
+          <text macro="title-block"/>
+          <text macro="year"/>
+        </group>
+        <b:use template="after-year" macro="credits" otherwise=" "/>
+      </else>
+    </choose>
+  </macro>
+
+  <!-- A full stop follows a year, but not n.d. or a missing year. -->
+  <b:template name="after-year">
+    <choose>
+      <if variable="issued ${year_text}" match="any"><text macro="${macro}" prefix=". "/></if>
+      <else><text macro="${macro}" prefix="${otherwise}"/></else>
+    </choose>
+  </b:template>
+
+  <!-- The head, and a macro that follows a title after a comma but a year after a full stop. -->
+  <b:template name="head-with">
+    <group>
+      <text macro="head"/>
+      <choose>
+        <if variable="author translator" match="any"><text macro="${tail}" prefix=", "/></if>
+        <else-if type="event" variable="editor"><text macro="${tail}" prefix=", "/></else-if>
+        <else><b:use template="after-year" macro="${tail}" otherwise=", "/></else>
+      </choose>
+    </group>
+  </b:template>
+
+  <macro name="year">
+    <choose>
+      <if variable="issued">
+        <date variable="issued"><date-part name="year"/></date>
+        <text variable="year-suffix"/>
+      </if>
+      <else-if variable="${year_text}">
+        <text variable="${year_text}"/>
+        <text variable="year-suffix" prefix="&#160;"/>
+      </else-if>
+      <else-if b:when="extended" variable="${undated}" match="none">
+        <text term="no date" form="short"/>
+        <text variable="year-suffix" prefix="&#160;"/>
+      </else-if>
+      <else><text variable="year-suffix"/></else>
+    </choose>
+  </macro>
+
+  <macro name="title">
+    <choose>
+      <if type="${article_types} broadcast chapter document paper-conference" match="any">
+        <text variable="title"/>
+      </if>
+      <else-if type="${entry_types} classic" match="any">
+        <!-- Works known by their title reverse the usual shapes. -->
+        <choose>
+          <if type="classic" variable="author"><text macro="italic-title"/></if>
+          <else-if type="classic" variable="author" match="any"><text variable="title"/></else-if>
+          <else-if variable="container-title"><text macro="italic-title"/></else-if>
+          <else><text variable="title"/></else>
+        </choose>
+      </else-if>
+      <else-if variable="container-title" match="none"><text macro="italic-title"/></else-if>
+      <else-if type="${unpublished_types} ${statute_types}" match="any"><text variable="title"/></else-if>
+      <else><text macro="italic-title"/></else>
+    </choose>
+  </macro>
+
+  <macro name="italic-title">
+    <text variable="title" font-style="italic"/>
+  </macro>
+
+  <macro name="title-block">
+    <group delimiter=" ">
+      <text macro="title"/>
+      <text macro="title-addon"/>
+      <text b:when="extended" macro="title-marks"/>
+    </group>
+  </macro>
+
+  <macro name="title-addon">
+    <text b:when="extended" variable="${title_addon}" prefix="[" suffix="]"/>
+    <group b:when="!extended" delimiter=" ">
+      <text macro="version"/>
+      <text variable="${title_addon}"/>
+    </group>
+  </macro>
+
+  <macro name="version">
+    <text variable="version" prefix="(v." suffix=")"/>
+  </macro>
+
+  <macro name="title-marks">
+    <text macro="version"/>
+    <choose>
+      <if variable="version"><text macro="title-medium" prefix=" "/></if>
+      <else><text macro="title-medium"/></else>
+    </choose>
+  </macro>
+
+  <!-- [Online] follows the title unless a journal, book, repository or TV series takes it. -->
+  <macro name="title-medium">
+    <choose>
+      <if variable="URL DOI accessed" type="webpage" match="none"/>
+      <else-if variable="medium"><text variable="medium" prefix="[" suffix="]"/></else-if>
+      <else-if variable="archive" match="any">
+        <choose>
+          <if type="${report_types} ${manual_types} ${web_types}" match="none">
+            <text macro="online-unless-contained"/>
+          </if>
+        </choose>
+      </else-if>
+      <else><text macro="online-unless-contained"/></else>
+    </choose>
+  </macro>
+
+  <macro name="online-unless-contained">
+    <choose>
+      <if type="broadcast" variable="collection-title"/>
+      <else-if type="paper-conference" variable="event-title"/>
+      <else-if variable="container-title" match="none"><text macro="online"/></else-if>
+      <else-if type="${web_types}" match="any"><text macro="online"/></else-if>
+      <else-if type="${entry_types}" match="any">
+        <choose><if variable="author" match="none"><text macro="online"/></if></choose>
+      </else-if>
+    </choose>
+  </macro>
+
+  <macro name="online">
+    <choose>
+      <if variable="URL DOI accessed" type="webpage" match="any">
+        <text term="online" text-case="capitalize-first" prefix="[" suffix="]"/>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="credits">
+    <group delimiter=", ">
+      <choose><if type="classic"><text macro="by-editors"/></if></choose>
+      <text macro="translators"/>
+    </group>
+  </macro>
+</style>

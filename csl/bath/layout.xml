@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Citations and the list of references. -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge"
+       initialize-with-hyphen="false" demote-non-dropping-particle="display-and-sort">
+  <macro name="textual-citation">
+    <group delimiter=" ">
+      <text macro="cited-author"/>
+      <text macro="year" prefix="(" suffix=")"/>
+    </group>
+  </macro>
+
+  <macro name="locator">
+    <group>
+      <choose><if locator="timestamp" match="none"><label variable="locator" form="short"/></if></choose>
+      <text variable="locator"/>
+    </group>
+  </macro>
+
+  <macro name="sort-title">
+    <choose>
+      <if type="${entry_types}" match="any"><b:use template="either" first="container-title" second="title"/></if>
+      <else><text variable="title"/></else>
+    </choose>
+  </macro>
+
+  <macro name="sort-head">
+    <b:use template="by-head" names="sort-names" title="sort-title"/>
+  </macro>
+
+  <!-- Undated works come first. -->
+  <macro name="sort-year">
+    <choose>
+      <if variable="issued"><date variable="issued" prefix="b"><date-part name="year"/></date></if>
+      <else><text value="a"/></else>
+    </choose>
+  </macro>
+
+  <citation disambiguate-add-names="true" disambiguate-add-givenname="true"
+            givenname-disambiguation-rule="primary-name-with-initials" disambiguate-add-year-suffix="true"
+            collapse="year-suffix" cite-group-delimiter="; " year-suffix-delimiter=";" after-collapse-delimiter="; ">
+    <layout prefix="(" suffix=")" delimiter="; ">
+      <group delimiter=", ">
+        <text macro="cited-author"/>
+        <text macro="year"/>
+        <text macro="locator"/>
+      </group>
+    </layout>
+  </citation>
+
+  <bibliography hanging-indent="false">
+    <sort>
+      <key variable="${rank}"/>
+      <key macro="sort-head"/>
+      <key macro="sort-year"/>
+      <key variable="title"/>
+    </sort>
+    <layout suffix=".">
+      <group delimiter=". ">
+        <choose>
+          <if type="${article_types}" match="any"><text macro="article"/></if>
+          <else-if type="${book_types}" match="any"><text macro="book"/></else-if>
+          <else-if type="${part_types}" match="any"><text macro="part"/></else-if>
+          <else-if type="paper-conference"><text macro="conference-paper"/></else-if>
+          <else-if type="${manual_types} ${web_types}" match="any"><text macro="manual"/></else-if>
+          <else-if type="${report_types}" match="any"><text macro="report"/></else-if>
+          <else-if type="thesis"><text macro="thesis"/></else-if>
+          <else-if type="${booklet_types}" match="any"><text macro="booklet"/></else-if>
+          <else-if type="${unpublished_types}" match="any"><text macro="unpublished"/></else-if>
+          <else-if type="event"><text macro="proceedings"/></else-if>
+          <else-if type="figure graphic" match="any"><text macro="image"/></else-if>
+          <else-if type="legal_case"><text macro="case"/></else-if>
+          <else-if type="${statute_types}" match="any"><text macro="statute"/></else-if>
+          <else><text macro="misc"/></else>
+        </choose>
+        <text macro="access"/>
+      </group>
+    </layout>
+  </bibliography>
+</style>

@@ -1,0 +1,187 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Cases and legislation. A case's number, or else its casenumber, is in number or issue. -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <!-- A case's year is in brackets if the report cannot be found without it, and bare if the court numbers the case. -->
+  <b:template name="shaped-year">
+    <choose>
+      <if variable="number authority"><text macro="year" prefix="${comma}"/></if>
+      <else-if variable="number genre"><text macro="year" prefix="${comma}"/></else-if>
+      <else-if variable="${official_journal} ${european_reports} ${year_in_brackets}" match="any">
+        <text macro="year" prefix="${space}[" suffix="]"/>
+      </else-if>
+      <else-if variable="${year_bare}"><text macro="year" prefix="${comma}"/></else-if>
+      <else-if variable="volume ${year_in_parentheses}" match="any">
+        <text macro="year" prefix="${space}(" suffix=")"/>
+      </else-if>
+      <else><text macro="year" prefix="${space}[" suffix="]"/></else>
+    </choose>
+  </b:template>
+
+  <macro name="legal-year">
+    <choose>
+      <if type="legal_case"><b:use template="shaped-year" comma="" space=""/></if>
+      <else-if variable="${official_journal} ${european_reports}" match="any">
+        <text macro="year" prefix="[" suffix="]"/>
+      </else-if>
+      <else><text macro="year"/></else>
+    </choose>
+  </macro>
+
+  <macro name="after-legal-year">
+    <group delimiter=" ">
+      <text b:when="extended" macro="title-marks"/>
+      <text macro="translators"/>
+    </group>
+  </macro>
+
+  <macro name="case-number">
+    <b:use template="either" first="number" second="issue"/>
+  </macro>
+
+  <macro name="case-head">
+    <group delimiter=" ">
+      <text macro="title"/>
+      <choose>
+        <if variable="genre">
+          <group delimiter=" ">
+            <text variable="issue" prefix="(" suffix=")"/>
+            <text macro="type-and-number"/>
+          </group>
+        </if>
+        <else-if variable="authority" match="none"><text macro="case-number" prefix="(" suffix=")"/></else-if>
+      </choose>
+      <text macro="title-addon"/>
+    </group>
+    <b:use template="shaped-year" comma=", " space=" "/>
+    <choose>
+      <if variable="authority"><b:use template="after-year" macro="after-legal-year" otherwise=" "/></if>
+      <else><text macro="after-legal-year" prefix=" "/></else>
+    </choose>
+  </macro>
+
+  <macro name="case">
+    <text macro="head"/>
+    <choose>
+      <if variable="authority"><text macro="note-and-report" prefix=". "/></if>
+      <else><text macro="note-and-report" prefix=" "/></else>
+    </choose>
+  </macro>
+
+  <macro name="note-and-report">
+    <group delimiter=". ">
+      <text macro="note"/>
+      <choose>
+        <if variable="${parent}"><text macro="in-parent-with-pages"/></if>
+        <else-if type="legal_case" variable="authority"><text macro="court-and-report"/></else-if>
+        <else><text macro="neutral-citation"/></else>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="court-and-report">
+    <group delimiter=". ">
+      <group delimiter=", ">
+        <text variable="authority"/>
+        <text macro="case-number"/>
+      </group>
+      <group delimiter=", ">
+        <text macro="container"/>
+        <text variable="volume"/>
+        <text macro="date-and-pages"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="bare-pages">
+    <b:use template="either" first="${eid}" second="page"/>
+  </macro>
+
+  <macro name="neutral-citation">
+    <group delimiter=" ">
+      <choose>
+        <if variable="${official_journal}"><text variable="container-title" font-style="italic"/></if>
+        <else><text variable="container-title"/></else>
+      </choose>
+      <choose b:when="extended">
+        <if variable="${official_journal} ${european_reports}" match="any"/>
+        <else-if variable="container-title"><text macro="online"/></else-if>
+      </choose>
+      <choose>
+        <if variable="${official_journal}">
+          <group delimiter="/">
+            <group>
+              <text variable="collection-title"/>
+              <text variable="volume"/>
+            </group>
+            <text macro="bare-pages"/>
+          </group>
+        </if>
+        <else-if variable="${european_reports}"><b:use template="volume-and-pages" mark="–"/></else-if>
+        <else><b:use template="volume-and-pages" mark=" "/></else>
+      </choose>
+    </group>
+  </macro>
+
+  <b:template name="volume-and-pages">
+    <group delimiter="${mark}">
+      <text variable="volume"/>
+      <text macro="bare-pages"/>
+    </group>
+  </b:template>
+
+  <macro name="statute-head">
+    <group delimiter=" ">
+      <text macro="title"/>
+      <text macro="title-addon"/>
+      <choose>
+        <if variable="container-title"><text macro="legal-year"/></if>
+        <else><text macro="year" font-style="italic"/></else>
+      </choose>
+      <text macro="after-legal-year"/>
+    </group>
+  </macro>
+
+  <macro name="statute">
+    <text macro="head"/>
+    <choose>
+      <if variable="container-title" match="none"><text macro="uk-statute"/></if>
+      <else-if variable="${official_journal} number issue" match="any">
+        <text macro="note-and-report" prefix=" "/>
+      </else-if>
+      <else><text macro="note-and-report" prefix=". "/></else>
+    </choose>
+  </macro>
+
+  <macro name="uk-statute">
+    <choose>
+      <if type="regulation"><text variable="number" prefix=", "/></if>
+      <else-if variable="collection-title genre number" match="none">
+        <text variable="chapter-number" prefix=", c."/>
+      </else-if>
+      <else-if variable="collection-title genre" match="none"><text macro="statute-number" prefix=" "/></else-if>
+      <else-if variable="chapter-number"><text macro="statute-number" prefix=" "/></else-if>
+      <else><text macro="statute-number" prefix=". "/></else>
+    </choose>
+    <text macro="note" prefix=". "/>
+    <choose>
+      <if variable="publisher" match="none"/>
+      <else-if variable="${note}"><text macro="imprint" prefix=". "/></else-if>
+      <else-if type="regulation"><text macro="imprint" prefix=", "/></else-if>
+      <else><text macro="imprint" prefix=". "/></else>
+    </choose>
+  </macro>
+
+  <macro name="statute-number">
+    <group prefix="(" suffix=")">
+      <group delimiter=", ">
+        <text variable="collection-title"/>
+        <text macro="type-and-number"/>
+      </group>
+      <choose>
+        <if variable="number"><text variable="chapter-number" prefix=", c."/></if>
+        <else-if variable="genre"><text variable="chapter-number" prefix=" c."/></else-if>
+        <else><text variable="chapter-number" prefix=", c."/></else>
+      </choose>
+    </group>
+  </macro>
+</style>

@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Names, in the list and in citations. -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <b:template name="surname-first">
+    <name name-as-sort-order="all" initialize-with="." and="text" delimiter-precedes-last="never"
+          delimiter-precedes-et-al="never"/>
+  </b:template>
+
+  <b:template name="initials-first">
+    <name initialize-with="." and="text" delimiter-precedes-last="never" delimiter-precedes-et-al="never"/>
+  </b:template>
+
+  <b:template name="surnames">
+    <name form="short" name-as-sort-order="all" initialize-with="." and="text" delimiter-precedes-last="never"
+          et-al-min="4" et-al-use-first="1" delimiter-precedes-et-al="never"/>
+  </b:template>
+
+  <!-- Pastes one macro if names head the reference, and another if the title does. -->
+  <b:template name="by-head">
+    <choose>
+      <if variable="author ${date_first}" match="any"><text macro="${names}"/></if>
+      <else-if variable="editor" match="none"><text macro="${title}"/></else-if>
+      <else-if type="book map musical_score event" match="any"><text macro="${names}"/></else-if>
+      <else><text macro="${title}"/></else>
+    </choose>
+  </b:template>
+
+  <macro name="head-names">
+    <choose>
+      <if variable="author ${date_first}" match="any">
+        <names variable="author"><b:use template="surname-first"/></names>
+      </if>
+      <else>
+        <names variable="editor">
+          <b:use template="surname-first"/>
+          <label form="short" prefix=", "/>
+        </names>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="in-editors">
+    <group delimiter=": ">
+      <text term="in" text-case="capitalize-first"/>
+      <names variable="editor">
+        <b:use template="initials-first"/>
+        <label form="short" prefix=", "/>
+      </names>
+    </group>
+  </macro>
+
+  <macro name="by-editors">
+    <names variable="editor">
+      <label form="verb-short" suffix=" "/>
+      <b:use template="initials-first"/>
+    </names>
+  </macro>
+
+  <macro name="translators">
+    <names variable="translator" prefix="(" suffix=")">
+      <b:use template="initials-first"/>
+      <label form="short" prefix=", "/>
+    </names>
+  </macro>
+
+  <!-- A hook chooses the cited names where authors must be told apart; it leaves initials only where they show. -->
+  <macro name="cited-author">
+    <names variable="${cited_names}">
+      <b:use template="surname-first"/>
+      <substitute>
+        <names variable="${cited_first_names}" suffix=" et al.">
+          <name name-as-sort-order="all" initialize-with="."/>
+        </names>
+        <names variable="author"><b:use template="surnames"/></names>
+        <choose>
+          <if type="book map musical_score event" match="any">
+            <names variable="editor"><b:use template="surnames"/></names>
+          </if>
+        </choose>
+        <text macro="cited-title"/>
+      </substitute>
+    </names>
+  </macro>
+
+  <macro name="cited-title">
+    <choose>
+      <if type="${entry_types}" match="any">
+        <b:use template="either" first="container-title" second="title"/>
+      </if>
+      <else-if b:when="citetitles=listed" variable="title"><text macro="title"/></else-if>
+      <else-if type="${article_types} chapter classic document paper-conference" match="any">
+        <text variable="title" form="short"/>
+      </else-if>
+      <else><text variable="title" form="short" font-style="italic"/></else>
+    </choose>
+  </macro>
+
+  <macro name="sort-names">
+    <choose>
+      <if variable="author"><names variable="author"><b:use template="surname-first"/></names></if>
+      <else><names variable="editor"><b:use template="surname-first"/></names></else>
+    </choose>
+  </macro>
+</style>

@@ -1,0 +1,211 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Pieces that several kinds of work share. -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <b:template name="either">
+    <choose>
+      <if variable="${first}"><text variable="${first}"/></if>
+      <else><text variable="${second}"/></else>
+    </choose>
+  </b:template>
+
+  <b:template name="online-source">
+    <group delimiter=" ">
+      <text variable="${variable}" font-style="italic"/>
+      <text b:when="extended" macro="online"/>
+    </group>
+  </b:template>
+
+  <b:template name="day-and-month">
+    <date variable="${variable}" delimiter=" ">
+      <date-part name="day"/>
+      <date-part name="month"/>
+    </date>
+  </b:template>
+
+  <b:template name="whole-date">
+    <date variable="${variable}" delimiter=" ">
+      <date-part name="day"/>
+      <date-part name="month"/>
+      <date-part name="year"/>
+    </date>
+  </b:template>
+
+  <macro name="container">
+    <choose>
+      <if variable="container-title"><b:use template="online-source" variable="container-title"/></if>
+      <else-if type="paper-conference"><b:use template="online-source" variable="event-title"/></else-if>
+    </choose>
+  </macro>
+
+  <macro name="edited-container">
+    <choose>
+      <if variable="container-title event-title" match="any">
+        <group delimiter=". ">
+          <text macro="in-editors"/>
+          <text macro="container"/>
+        </group>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="repository">
+    <choose>
+      <if variable="container-title"><text variable="archive" font-style="italic"/></if>
+      <else><b:use template="online-source" variable="archive"/></else>
+    </choose>
+  </macro>
+
+  <macro name="month">
+    <choose>
+      <if variable="${month_text}"><text variable="${month_text}"/></if>
+      <else-if variable="${month}"><b:use template="day-and-month" variable="${month}"/></else-if>
+      <else-if type="article-magazine article-newspaper hearing post post-weblog" match="any">
+        <b:use template="day-and-month" variable="issued"/>
+      </else-if>
+    </choose>
+  </macro>
+
+  <macro name="event-date">
+    <b:use template="whole-date" variable="event-date"/>
+  </macro>
+
+  <macro name="event">
+    <group delimiter=", ">
+      <text macro="event-date"/>
+      <!-- Zotero exports a paper's one place as both the venue and the publisher's. -->
+      <choose>
+        <if variable="event-date ${rank}" match="any"><text variable="event-place"/></if>
+        <else-if variable="publisher-place" match="none"><text variable="event-place"/></else-if>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="edition">
+    <group delimiter=" ">
+      <choose>
+        <if is-numeric="edition"><number variable="edition" form="ordinal"/></if>
+        <else><text variable="edition"/></else>
+      </choose>
+      <text term="edition" form="short"/>
+    </group>
+  </macro>
+
+  <macro name="volume-and-series">
+    <choose>
+      <if variable="volume">
+        <text variable="collection-title" font-style="italic" suffix=", "/>
+        <text term="volume" form="short" suffix="&#160;"/>
+        <text variable="volume"/>
+      </if>
+      <else>
+        <group delimiter=" ">
+          <text variable="collection-title"/>
+          <text variable="collection-number"/>
+        </group>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="type-and-number">
+    <group delimiter=" ">
+      <text variable="genre"/>
+      <text variable="number"/>
+    </group>
+  </macro>
+
+  <macro name="series-number-type">
+    <choose>
+      <if variable="collection-title">
+        <text variable="collection-title"/>
+        <text variable="number" prefix=", "/>
+        <text variable="genre" prefix=". "/>
+      </if>
+      <else><text macro="type-and-number"/></else>
+    </choose>
+  </macro>
+
+  <macro name="pages">
+    <group>
+      <choose>
+        <if variable="${several_pages}"><text term="page" form="short" plural="true"/></if>
+        <else><label variable="page" form="short"/></else>
+      </choose>
+      <text variable="page"/>
+    </group>
+  </macro>
+
+  <macro name="date-and-pages">
+    <group delimiter=", ">
+      <choose>
+        <if variable="event-date"><text macro="event-date"/></if>
+        <else><text macro="month"/></else>
+      </choose>
+      <choose>
+        <if variable="${eid}"><text variable="${eid}"/></if>
+        <else><text macro="pages"/></else>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="note">
+    <text variable="${note}"/>
+  </macro>
+
+  <macro name="imprint">
+    <group delimiter=": ">
+      <text variable="publisher-place"/>
+      <text variable="publisher"/>
+    </group>
+  </macro>
+
+  <!-- An organization takes the place of a missing publisher. -->
+  <macro name="imprint-or-body">
+    <group delimiter=": ">
+      <text variable="publisher-place"/>
+      <b:use template="either" first="publisher" second="${body}"/>
+    </group>
+  </macro>
+
+  <macro name="body-and-imprint">
+    <group delimiter=", ">
+      <choose><if variable="publisher"><text variable="${body}"/></if></choose>
+      <text macro="imprint-or-body"/>
+    </group>
+  </macro>
+
+  <macro name="in-parent">
+    <group delimiter=": ">
+      <text term="in" text-case="capitalize-first"/>
+      <text variable="${parent}"/>
+    </group>
+  </macro>
+
+  <macro name="in-parent-with-pages">
+    <group delimiter=", ">
+      <text macro="in-parent"/>
+      <text macro="pages"/>
+    </group>
+  </macro>
+
+  <macro name="access">
+    <group delimiter=", ">
+      <text variable="${eprint}"/>
+      <group delimiter=" ">
+        <group delimiter=": ">
+          <text term="available at" text-case="capitalize-first"/>
+          <choose>
+            <if variable="DOI"><text variable="DOI" prefix="https://doi.org/"/></if>
+            <else-if variable="URL"><text variable="URL"/></else-if>
+            <else-if variable="accessed"><text variable="archive"/></else-if>
+            <!-- Empty here, which hides the words before it. -->
+            <else><text variable="URL"/></else>
+          </choose>
+        </group>
+        <group delimiter=" " prefix="[" suffix="]">
+          <text term="accessed" text-case="capitalize-first"/>
+          <b:use template="whole-date" variable="accessed"/>
+        </group>
+      </group>
+    </group>
+  </macro>
+</style>
