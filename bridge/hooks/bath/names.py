@@ -14,7 +14,7 @@ _MOST_CITED = 3
 # In these the title never moves to the head.
 _AUTHOR_FIRST = frozenset({"article-journal", "paper-conference", "thesis"})
 # Given names of which CSL and BibTeX take the same initials.
-_ORDINARY_GIVEN = re.compile(r"[A-Z][a-z]*\.?(?:[ -][A-Z][a-z]*\.?)*")
+_ORDINARY_GIVEN = re.compile(r"(?:[A-Z](?:[a-z]*|\.)(?:[ -]|$))+")
 _ORDINARY_PARTS = frozenset({"family", "given", "literal", "dropping-particle"})
 
 
