@@ -97,37 +97,40 @@
   </macro>
 
   <macro name="neutral-citation">
-    <group delimiter=" ">
-      <choose>
-        <if variable="${official_journal}"><text variable="container-title" font-style="italic"/></if>
-        <else><text variable="container-title"/></else>
-      </choose>
-      <choose b:when="extended">
-        <if variable="${official_journal} ${european_reports}" match="any"/>
-        <else-if variable="container-title"><text macro="online"/></else-if>
-      </choose>
-      <choose>
-        <if variable="${official_journal}">
-          <group delimiter="/">
-            <group>
-              <text variable="collection-title"/>
-              <text variable="volume"/>
-            </group>
-            <text macro="bare-pages"/>
-          </group>
-        </if>
-        <else-if variable="${european_reports}"><b:use template="volume-and-pages" mark="–"/></else-if>
-        <else><b:use template="volume-and-pages" mark=" "/></else>
-      </choose>
+    <choose>
+      <if variable="${official_journal}"><text macro="official-journal"/></if>
+      <else-if variable="${european_reports}"><text macro="european-reports"/></else-if>
+      <else><text macro="law-reports"/></else>
+    </choose>
+  </macro>
+
+  <macro name="official-journal">
+    <text variable="container-title" font-style="italic"/>
+    <group delimiter="/" prefix=" ">
+      <group>
+        <text variable="collection-title"/>
+        <text variable="volume"/>
+      </group>
+      <text macro="bare-pages"/>
     </group>
   </macro>
 
-  <b:template name="volume-and-pages">
-    <group delimiter="${mark}">
+  <macro name="european-reports">
+    <text variable="container-title"/>
+    <group delimiter="–" prefix=" ">
       <text variable="volume"/>
       <text macro="bare-pages"/>
     </group>
-  </b:template>
+  </macro>
+
+  <macro name="law-reports">
+    <group delimiter=" ">
+      <text variable="volume"/>
+      <text variable="container-title"/>
+      <choose b:when="extended"><if variable="container-title"><text macro="online"/></if></choose>
+      <text macro="bare-pages"/>
+    </group>
+  </macro>
 
   <macro name="statute-head">
     <group delimiter=" ">

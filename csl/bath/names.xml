@@ -20,7 +20,7 @@
     <choose>
       <if variable="author ${date_first}" match="any"><text macro="${names}"/></if>
       <else-if variable="editor" match="none"><text macro="${title}"/></else-if>
-      <else-if type="book map musical_score event" match="any"><text macro="${names}"/></else-if>
+      <else-if type="${edited_types}" match="any"><text macro="${names}"/></else-if>
       <else><text macro="${title}"/></else>
     </choose>
   </b:template>
@@ -73,7 +73,7 @@
         </names>
         <names variable="author"><b:use template="surnames"/></names>
         <choose>
-          <if type="book map musical_score event" match="any">
+          <if type="${edited_types}" match="any">
             <names variable="editor"><b:use template="surnames"/></names>
           </if>
         </choose>

@@ -33,7 +33,9 @@
   <macro name="container">
     <choose>
       <if variable="container-title"><b:use template="online-source" variable="container-title"/></if>
-      <else-if type="paper-conference"><b:use template="online-source" variable="event-title"/></else-if>
+      <else-if type="paper-conference" variable="event-title">
+        <b:use template="online-source" variable="event-title"/>
+      </else-if>
     </choose>
   </macro>
 
@@ -51,7 +53,7 @@
   <macro name="repository">
     <choose>
       <if variable="container-title"><text variable="archive" font-style="italic"/></if>
-      <else><b:use template="online-source" variable="archive"/></else>
+      <else-if variable="archive"><b:use template="online-source" variable="archive"/></else-if>
     </choose>
   </macro>
 

@@ -161,7 +161,8 @@
           <text variable="number" font-style="italic"/>
         </group>
         <choose b:when="extended">
-          <if type="broadcast" variable="collection-title"><text macro="online"/></if>
+          <if variable="collection-title container-title number" match="none"/>
+          <else-if type="broadcast" variable="collection-title"><text macro="online"/></else-if>
           <else-if variable="container-title medium" match="any"><text macro="online"/></else-if>
         </choose>
       </group>
@@ -198,8 +199,8 @@
     <text macro="repository" prefix=". "/>
     <choose>
       <if variable="publisher ${body}">
-        <text macro="imprint" prefix=". "/>
         <text variable="${body}" prefix=". "/>
+        <text macro="imprint" prefix=". "/>
       </if>
       <else-if variable="publisher-place ${body}" match="any"><text macro="imprint-or-body" prefix=". "/></else-if>
       <else-if variable="publisher archive"><text variable="publisher" prefix=", "/></else-if>

@@ -17,8 +17,10 @@ _BROADCAST_MEDIA = ("TV", "Radio")
 
 
 def refine_type(item: Item, entry: EntryView, context: Context) -> None:
-    kind = item["type"]
-    if entry.type not in load_table("bath")["types"]:
+    kind, table = item["type"], load_table("bath")
+    if not entry.from_bib and entry.item["type"] in table["csl-types"]:
+        item["type"] = table["csl-types"][entry.item["type"]]
+    elif entry.type not in table["types"]:
         item["type"] = "document"
     elif kind in BOOKLETS and entry.text("type") in _BROADCAST_MEDIA:
         item["type"] = "broadcast"

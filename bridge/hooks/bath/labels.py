@@ -6,12 +6,13 @@ from typing import NamedTuple, TypeAlias
 
 from bridge.hooks.bath.details import set_note
 from bridge.hooks.bath.kinds import BOOKS, LEGAL, PARTS
-from bridge.hooks.bath.names import cite_by, label_field, label_names
+from bridge.hooks.bath.names import as_bibtex, cite_by, label_names
 from bridge.hooks.bath.order import source
 from bridge.hooks.bath.spare import carry
 from bridge.hooks.common.crossrefs import parent_key
 from bridge.hooks.common.names import initials, is_others, parts
 from bridge.hooks.context import Context
+from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Item, Name
 
@@ -23,6 +24,7 @@ _Tree: TypeAlias = dict[str, "_Tree"]
 
 class _Work(NamedTuple):
     item: Item
+    entry: EntryView
     names: list[Name]
 
 
@@ -30,8 +32,9 @@ def tell_authors_apart(items: list[Item], context: Context) -> None:
     """Give initials to lead authors who share a surname, and more names to groups that share a lead author."""
     by_surname: dict[str, list[_Work]] = defaultdict(list)
     for item in items:
-        if names := label_names(item, source(item, context)):
-            by_surname[_surname(names[0])].append(_Work(item, names))
+        entry = source(item, context)
+        if names := label_names(item, entry):
+            by_surname[_surname(names[0])].append(_Work(item, entry, names))
     for works in by_surname.values():
         if any(work.names != works[0].names for work in works):
             _tell_namesakes_apart(works, context)
@@ -60,18 +63,15 @@ def refer_to_parents(items: list[Item], context: Context) -> None:
 
 
 def _tell_namesakes_apart(works: list[_Work], context: Context) -> None:
-    by_person: dict[tuple[str, str, str], list[_Work]] = defaultdict(list)
+    by_person: dict[str, list[_Work]] = defaultdict(list)
     for work in works:
-        first, von, _, jr = parts(work.names[0])
-        by_person[initials(first, "", "", ""), von, jr].append(work)
+        by_person[_person(as_bibtex(work.names[0], work.entry.from_bib))].append(work)
     for own_works in by_person.values():
         tree: _Tree = {}
         paths = [_add_to_tree(tree, work.names) for work in own_works]
-        for (item, names), path in zip(own_works, paths, strict=True):
+        for work, path in zip(own_works, paths, strict=True):
             shown = max((place for place, node in enumerate(path, 1) if len(node) > 1), default=1)
-            entry = source(item, context)
-            cited = entry.names(f"short{label_field(item, entry)}") or names
-            cite_by(item, context, cited, shown, initial=len(by_person) > 1)
+            cite_by(work.item, work.entry, context, shown, initial=len(by_person) > 1)
 
 
 def _add_to_tree(tree: _Tree, names: list[Name]) -> list[_Tree]:
@@ -94,7 +94,7 @@ def _label(item: Item, context: Context) -> tuple[object, ...]:
     is_cut = options["cited_first_names"] in item
     year = source(item, context).text("year") or options["undated"] in item
     if cited := item.get(options["cited_first_names"]) or item.get(options["cited_names"]):
-        return (*map(_surname, cited), _initials_shown(cited[0]), is_cut, year)
+        return (*map(_surname, cited), _person(cited[0]), is_cut, year)
     names = item.get("author") or (item.get("editor") if item["type"] in ("book", "event") else None)
     if not names:
         return (markup.plain(item.get("title-short") or item.get("title", "")), "", False, year)
@@ -102,9 +102,10 @@ def _label(item: Item, context: Context) -> tuple[object, ...]:
     return (*map(_surname, names[:1] if is_cut else names), "", is_cut, year)
 
 
-def _initials_shown(name: Name) -> str:
-    first, von, _, _ = parts(name)
-    return initials(first.replace(".", " "), "", "", "") + von
+def _person(name: Name) -> str:
+    """Return what a citation can show of a name besides the surname."""
+    first, von, _, jr = parts(name)
+    return initials(first.replace(".", " "), "", "", "") + von + jr
 
 
 def _letters(place: int) -> str:

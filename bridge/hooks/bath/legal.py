@@ -1,7 +1,7 @@
 """Cases, legislation and parliamentary papers."""
 
 from bridge.hooks.bath.kinds import LEGAL
-from bridge.hooks.bath.spare import flag
+from bridge.hooks.bath.spare import carry, flag
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -24,6 +24,9 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> None:
         _shape_year(item, entry, context)
     elif "author" not in item and "container-title" not in item:
         _drop_year_from_title(item, entry.text("year"))
+    if "authority" not in item and not entry.has("eid"):
+        # Pages without "pp." print as typed.
+        carry(item, context, "eid", entry.text("pages"))
 
 
 def _number_parliamentary_paper(item: Item, series: str) -> None:

@@ -40,7 +40,7 @@ def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
     field = label_field(item, entry)
     for role in ("author", "editor", "translator"):
         if names := entry.names(role):
-            item[role] = [_as_bibtex(name, entry.from_bib) for name in names]
+            item[role] = [as_bibtex(name, entry.from_bib) for name in names]
         else:
             item.pop(role, None)
     if item["type"] == "event":
@@ -53,12 +53,14 @@ def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
         _prepare_without_names(item, entry, context)
 
 
-def cite_by(item: Item, context: Context, names: list[Name], shown: int = 1, initial: bool = False) -> None:
-    """Cite by these names: up to three in full, else `shown` of them, the first perhaps with its initials."""
+def cite_by(item: Item, entry: EntryView, context: Context, shown: int = 1, initial: bool = False) -> None:
+    """Cite up to three names, else `shown` of them, the first perhaps with its initials."""
+    field = label_field(item, entry)
+    names = entry.names(f"short{field}") or entry.names(field)
     is_cut = len(names) > max(_MOST_CITED, shown)
     cited = [_surname(name) for name in (names[:shown] if is_cut else names) if not is_others(name)]
     if initial:
-        cited[0] = _suffix_after_surname(_as_bibtex(names[0], from_bib=False))
+        cited[0] = _suffix_after_surname(as_bibtex(names[0], entry.from_bib))
     drop(item, context, "cited_names")
     drop(item, context, "cited_first_names")
     carry(item, context, "cited_first_names" if is_cut or is_others(names[-1]) else "cited_names", cited)
@@ -70,7 +72,7 @@ def _prepare_head(item: Item, entry: EntryView, context: Context, field: str) ->
     is_head = field == "author" or item["type"] not in PARTS
     has_suffix = any("suffix" in name for name in names)
     if short or has_suffix or not is_head or (names and is_others(names[-1])):
-        cite_by(item, context, short or names)
+        cite_by(item, entry, context)
     if is_head and short and len(short) == len(names):
         names = item[field] = [_abbreviated(*pair) for pair in zip(short, names, strict=True)]
     if is_head and has_suffix:
@@ -91,7 +93,7 @@ def _prepare_without_names(item: Item, entry: EntryView, context: Context) -> No
     carry(item, context, "cited_names", key and [{"literal": key}])
 
 
-def _as_bibtex(name: Name, from_bib: bool) -> Name:
+def as_bibtex(name: Name, from_bib: bool) -> Name:
     """Return the name with BibTeX's initials, and with a von part that citations leave out."""
     given = name.get("given", "")
     is_odd = from_bib and given and not _ORDINARY_GIVEN.fullmatch(given)

@@ -7,6 +7,7 @@ from bridge.hooks.common.case import lower_case, sentence_case
 from bridge.hooks.context import Context
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
+from bridge.model import markup
 from bridge.model.library import Item
 
 _IN_A_BOOK = PARTS | {"paper-conference", "manuscript"}
@@ -20,7 +21,7 @@ def prepare_titles(item: Item, entry: EntryView, context: Context) -> None:
     title = whole_title(entry, "")
     item["title"] = change_case(title)
     if "author" not in item and context.options["citetitles"] == "typed":
-        item["title-short"] = title
+        item["title-short"] = markup.wrap("italic", title) if _is_cited_in_italics(item, entry) else title
     item["container-title"] = _container(item, entry, change_case)
     item["collection-title"] = _series(item, entry, change_case)
     item["genre"] = _genre(item, entry)
@@ -36,6 +37,12 @@ def whole_title(entry: EntryView, prefix: str) -> str:
     if not subtitle:
         return title
     return f"{title} {subtitle}" if title.endswith(("?", "!", ":")) else f"{title}: {subtitle}"
+
+
+def _is_cited_in_italics(item: Item, entry: EntryView) -> bool:
+    """The original knows which titles are upright only by the main names of their entry types."""
+    is_upright = item["type"] in ("article-journal", "paper-conference", "document")
+    return is_upright and entry.from_bib and entry.type not in ("article", "inproceedings", "misc")
 
 
 def _container(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> str:
@@ -62,7 +69,7 @@ def _series(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> 
             series = whole_title(entry, "main") or series
         if "volume" not in item and "number" not in item:
             return series
-    elif kind in LEGAL and "container-title" not in item:
+    elif kind in LEGAL and not item["container-title"]:
         return series
     return change_case(series)
 
