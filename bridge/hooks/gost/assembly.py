@@ -1,0 +1,77 @@
+"""Writes the table of terms into the style."""
+
+from collections.abc import Mapping
+from copy import deepcopy
+
+from lxml import etree
+
+from bridge.hooks.gost.languages import FALLBACK, table, term
+
+_CSL = "{http://purl.org/net/xbiblio/csl}"
+_XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
+
+def add_terms(style: etree._Element, options: Mapping[str, str], locale: str) -> None:
+    """Add a locale for each language, and for each term a macro that follows the item's language."""
+    slots = {name: _slot(words["csl"]) for name, words in table()["terms"].items() if "csl" in words}
+    place = next(style.iterfind(f"{_CSL}macro"))
+    for language in table()["languages"]:
+        place.addprevious(_locale(language, slots, is_strict=options["strict"] == "true"))
+    for name, slot in slots.items():
+        place.addprevious(_term_macro(name, slot))
+
+
+def _slot(name_and_form: str) -> dict[str, str]:
+    name, _, form = name_and_form.partition("/")
+    return {"name": name, "form": form} if form else {"name": name}
+
+
+def _add(parent: etree._Element, tag: str, **attributes: str) -> etree._Element:
+    return etree.SubElement(parent, _CSL + tag, attributes)
+
+
+def _locale(language: str, slots: Mapping[str, dict[str, str]], is_strict: bool) -> etree._Element:
+    """English names no language, so that it serves every locale that has no word of its own."""
+    locale = etree.Element(f"{_CSL}locale", {} if language == FALLBACK else {_XML_LANG: language})
+    terms = _add(locale, "terms")
+    for name, slot in slots.items():
+        word = term(name, language)
+        # CSL's et-al element takes no affixes.
+        _add(terms, "term", **slot).text = f"[{word}]" if is_strict and name == "et-al" else word
+    for name, word in table()["fixed-terms"].items():
+        _add(terms, "term", name=name).text = word
+    return locale
+
+
+def _term_macro(name: str, slot: dict[str, str]) -> etree._Element:
+    languages = table()["languages"]
+    own_words = [code for code in languages if term(name, code) != term(name, FALLBACK)]
+    markers: dict[str, list[str]] = {}
+    for code in [*own_words, FALLBACK]:
+        markers.setdefault(term(name, code), []).append(languages[code]["marker"])
+
+    macro = etree.Element(f"{_CSL}macro", name=f"term-{name}")
+    choose = _add(macro, "choose")
+    for word, variables in markers.items():
+        branch = _add(choose, "else-if" if len(choose) else "if", variable=" ".join(variables), match="any")
+        _add(branch, "text", value=word)
+    _add(_add(choose, "else"), "text", term=slot["name"], form=slot.get("form", "long"))
+    return macro
+
+
+def drop_dashes(style: etree._Element, options: Mapping[str, str], locale: str) -> None:
+    """The option `no-dash`."""
+    if options["no-dash"] == "true":
+        for group in style.iter(f"{_CSL}group"):
+            if group.get("delimiter") == options["area"]:
+                group.set("delimiter", ". ")
+
+
+def add_language_layouts(style: etree._Element, options: Mapping[str, str], locale: str) -> None:
+    """Give each language a CSL-M layout, in which citeproc-js takes that language's terms."""
+    if options["multilingual"] == "true":
+        for layout in list(style.iter(f"{_CSL}layout")):
+            for language in table()["languages"]:
+                own_layout = deepcopy(layout)
+                own_layout.set("locale", language)
+                layout.addprevious(own_layout)

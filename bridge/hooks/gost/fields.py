@@ -1,0 +1,117 @@
+"""The rules for single fields that CSL cannot express."""
+
+from functools import cache
+from urllib.parse import quote
+
+from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.text import dashify
+from bridge.hooks.context import Context
+from bridge.hooks.gost.languages import languages, term
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+
+_KEEPS_TITLE = frozenset({"book", "entry", "collection", "classic", "manuscript", "thesis", "patent"})
+_MEDIA = ("text", "eresource", "online")
+
+
+def _is_oldest_standard(context: Context) -> bool:
+    return context.options["modern"] == context.options["strict"] == "false"
+
+
+@cache
+def _sources() -> dict[str, dict[str, list[str]]]:
+    return {name: row for names, row in load_table("gost")["sources"].items() for name in names.split()}
+
+
+def choose_sources(item: Item, entry: EntryView, context: Context) -> None:
+    """Where several fields can fill a variable, take the one that the original prints for this type."""
+    if not entry.from_bib:
+        return
+    for variable, fields in _sources().get(item["type"], {}).items():
+        if text := next(filter(None, map(entry.text, fields)), ""):
+            item[variable] = text
+        else:
+            item.pop(variable, None)
+
+
+def inherit_as_bibtex(item: Item, entry: EntryView, context: Context) -> None:
+    """biblatex hands down a book's author and title as `bookauthor` and `booktitle`, and BibTeX does not."""
+    if item["type"] != "entry":
+        return
+    if entry.inherited("bookauthor") and item.get("container-author") == item.get("author"):
+        item.pop("container-author", None)
+    if "title" not in item and entry.inherited("booktitle"):
+        item["title"] = item.pop("container-title", "")
+
+
+def _changes_case(entry: EntryView, context: Context) -> bool:
+    """Only a .bib file marks the capitals that must stay."""
+    return entry.from_bib and context.options["utf8"] == context.options["keep-case"] == "false"
+
+
+def change_case(item: Item, entry: EntryView, context: Context) -> None:
+    if not _changes_case(entry, context):
+        return
+    if "title" in item and item["type"] not in _KEEPS_TITLE:
+        item["title"] = sentence_case(item["title"], every_script=True)
+    if "edition" in item:
+        # A manual has its edition in the middle of a sentence.
+        change = lower_case if item["type"] == "classic" else sentence_case
+        item["edition"] = change(str(item["edition"]), every_script=True)
+
+
+def name_type(item: Item, entry: EntryView, context: Context) -> None:
+    """Name the kind of thesis or report in the entry's language, unless `type` does so in words."""
+    if item["type"] not in ("thesis", "report"):
+        return
+    kinds = load_table("gost")["kinds"]
+    typed = entry.text("type")
+    kind = kinds.get(typed or entry.type)
+    if not typed and entry.type == "thesis" and _is_dissertation(entry, context):
+        kind = "phdthesis"
+    if kind:
+        item["genre"] = term(kind, languages(item).work)
+    elif typed and item["type"] == "thesis" and _changes_case(entry, context):
+        is_named_by_type = entry.type != "thesis" or _is_oldest_standard(context)
+        item["genre"] = sentence_case(typed, every_script=True) if is_named_by_type else typed
+
+
+def _is_dissertation(entry: EntryView, context: Context) -> bool:
+    """A bare @thesis is one in gost780, and in the later releases, whose fields show whom it was written for."""
+    return entry.from_bib and (_is_oldest_standard(context) or entry.has("pagetotal") or entry.has("langid"))
+
+
+def name_medium(item: Item, entry: EntryView, context: Context) -> None:
+    """Every style prints `media`. Only GOST 7.1 prints `medium`, and always has one."""
+    medium = entry.text("media")
+    if not medium and context.options["strict"] == "true" and item["type"] != "manuscript":
+        medium = entry.text("medium") or ("eresource" if item["type"] == "webpage" else "text")
+    if medium:
+        item["medium"] = term(medium, languages(item).work) if medium in _MEDIA else medium
+    elif entry.from_bib:
+        item.pop("medium", None)
+
+
+def choose_pages(item: Item, entry: EntryView, context: Context) -> None:
+    """An article's electronic identifier stands for its pages. Zotero's is used only if there are none."""
+    pages = item.get("page")
+    if entry.from_bib or not pages:
+        pages = entry.text("eid") or pages
+    if pages:
+        item["page"] = dashify(str(pages))
+
+
+def add_links(item: Item, entry: EntryView, context: Context) -> None:
+    """Link the title, or an article's journal, to the DOI, and an eprint to the URL."""
+    if context.options["eprint"] != "true":
+        return
+    links = {}
+    if doi := item.get("DOI"):
+        is_article = item["type"].startswith("article-") and "container-title" in item
+        address = doi if "://" in doi else f"https://doi.org/{quote(doi, safe='/:;()')}"
+        links["container-title" if is_article else "title"] = address
+    if "archive_location" in item and "URL" in item:
+        links["archive_location"] = item["URL"]
+    if links:
+        item["custom"] = {**item.get("custom", {}), "links": links}

@@ -1,0 +1,50 @@
+"""The labels of the author-date styles, which natbib prints in citations."""
+
+from bridge.hooks.common.names import is_others, surname
+from bridge.hooks.common.text import chop_article, text_prefix
+from bridge.hooks.context import Context
+from bridge.hooks.gost.dates import year
+from bridge.hooks.gost.languages import languages, term
+from bridge.mapping.view import EntryView
+from bridge.model import markup
+from bridge.model.library import Item, Name
+
+_BOOKS = ("book", "entry")
+_PROCEEDINGS = "collection"
+_NAMED_BY_ORGANIZATION = (_PROCEEDINGS, "classic")
+_ABBREVIATION = 3
+
+
+def add_label(item: Item, entry: EntryView, context: Context) -> None:
+    """Put the label's name in `illustrator` and its year in `reviewed-title`.
+
+    An entry without names prints its `key`, which goes in `title-short`.
+    """
+    key = entry.text("key")
+    names = item.get("editor" if item["type"] == _PROCEEDINGS else "author")
+    if key and not names:
+        item["title-short"] = key
+    if not names and item["type"] in _BOOKS:
+        names = item.get("editor")
+    label = _names(names, languages(item).work) if names else key or _abbreviation(item, entry)
+    item["illustrator"] = [{"literal": label}]
+    # A key stands for the year too, except in a book.
+    if label != key or (not names and item["type"] in _BOOKS):
+        item["reviewed-title"] = year(item)
+
+
+def _names(names: list[Name], language: str) -> str:
+    first = surname(names[0])
+    if len(names) == 1:
+        return first
+    if len(names) > 2 or is_others(names[1]):
+        return f"{first} {term('et-al', language)}"
+    return f"{first} {term('and', language)} {surname(names[1])}"
+
+
+def _abbreviation(item: Item, entry: EntryView) -> str:
+    if item["type"] in _NAMED_BY_ORGANIZATION and "authority" in item:
+        return text_prefix(chop_article(item["authority"], ("The ",)), _ABBREVIATION)
+    # Other formats have keys that nobody chose.
+    title = "" if entry.from_bib else entry.text("shorttitle") or item.get("title", "")
+    return title or markup.escape(entry.key[:_ABBREVIATION])

@@ -1,0 +1,73 @@
+"""An entry's languages, and the words of each."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from bridge.hooks.context import Context
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model import markup
+from bridge.model.library import Item
+
+FALLBACK = "en"
+
+_FIRST_WORD = re.compile(r"[^\W\d_]+")
+_CYRILLIC = re.compile("[Ѐ-ӿ]")
+_LATIN = re.compile("[A-Za-z]")
+_UKRAINIAN_LETTER = re.compile("[єіїґЄІЇҐ]")
+_RUSSIAN_LETTER = re.compile("[ёыэъЁЫЭЪ]")
+# The entries that have ` // `. Behind it the language of the book takes over.
+_PARTS = frozenset({"article-journal", "chapter", "entry", "paper-conference", "webpage"})
+
+
+class Languages(NamedTuple):
+    work: str
+    book: str
+
+
+def table() -> Any:
+    return load_table("gost-terms")
+
+
+def term(name: str, language: str) -> str:
+    words: dict[str, str] = table()["terms"][name]
+    return words.get(language) or words[FALLBACK]
+
+
+@cache
+def _codes() -> dict[str, str]:
+    return {name: code for code, data in table()["languages"].items() for name in (code, *data["names"])}
+
+
+@lru_cache(maxsize=256)
+def _code(name: str) -> str:
+    """Read `russian`, `ru-RU` or `Русский`. Of several languages the first counts."""
+    word = _FIRST_WORD.search(markup.plain(name).lower())
+    return _codes().get(word[0], FALLBACK) if word else FALLBACK
+
+
+def _guess(title: str, default: str) -> str:
+    title = markup.plain(title)
+    cyrillic = 0 if title.isascii() else len(_CYRILLIC.findall(title))
+    # Names of products in Latin letters may outweigh the Russian words around them.
+    if not cyrillic or cyrillic * 3 < len(_LATIN.findall(title)):
+        return default
+    ukrainian, russian = len(_UKRAINIAN_LETTER.findall(title)), len(_RUSSIAN_LETTER.findall(title))
+    return "uk" if ukrainian > russian or (default == "uk" and not russian) else "ru"
+
+
+def mark_language(item: Item, entry: EntryView, context: Context) -> None:
+    """Put the entry's language in `language`, and set the marker of the language of its book."""
+    named = entry.text("langid") or entry.text("language")
+    work = _code(named) if named else _guess(item.get("title", ""), _code(context.locale))
+    named_book = entry.text("booklanguage") if item["type"] in _PARTS and "container-title" in item else ""
+    book = _code(named_book) if named_book else work
+    item["language"] = work
+    for code in (FALLBACK, book):
+        item[table()["languages"][code]["marker"]] = book
+
+
+def languages(item: Item) -> Languages:
+    """Return what `mark_language` found."""
+    return Languages(item["language"], item[table()["languages"][FALLBACK]["marker"]])

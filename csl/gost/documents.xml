@@ -1,0 +1,236 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <!-- Theses, reports, manuals, web pages, patents, law, and whatever has no type of its own. -->
+
+  <b:template name="headed">
+    <group delimiter=". ">
+      <text macro="heading"/>
+      <b:use template="key"/>
+      <text macro="${title}"/>
+    </group>
+  </b:template>
+
+  <macro name="headed-title">
+    <b:use template="headed" title="full-title"/>
+  </macro>
+
+  <!-- In a thesis or a report, `publisher` is the institution, as it is in Zotero. -->
+  <macro name="thesis">
+    <group delimiter="${area}">
+      <group delimiter="&#160;/ ">
+        <b:set b:when="modern or strict" delimiter="${semicolon}"/>
+        <group delimiter="&#160;/ ">
+          <group delimiter="${colon}">
+            <b:use template="headed" title="title"/>
+            <text variable="genre"/>
+            <text b:when="modern or strict" variable="number"/>
+            <text variable="part-title"/>
+          </group>
+          <text b:when="modern or strict" macro="authors"/>
+        </group>
+        <text variable="publisher"/>
+      </group>
+      <b:use template="imprint" publisher="original-publisher"/>
+      <b:if test="modern or strict">
+        <text macro="pages"/>
+        <text macro="note-and-access"/>
+      </b:if>
+      <group b:when="!modern !strict" delimiter=". ">
+        <group delimiter=", ">
+          <text macro="pages"/>
+          <text macro="note"/>
+        </group>
+        <text macro="access"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="report">
+    <group delimiter="${area}">
+      <group delimiter="${colon}">
+        <group delimiter="${area}">
+          <group delimiter="${semicolon}">
+            <group delimiter="&#160;/ ">
+              <group delimiter="${colon}">
+                <text macro="full-title"/>
+                <text variable="genre"/>
+                <text variable="number"/>
+              </group>
+              <text variable="publisher"/>
+            </group>
+            <text macro="report-team"/>
+          </group>
+          <text variable="publisher-place"/>
+        </group>
+        <group delimiter=", ">
+          <text variable="authority"/>
+          <text macro="date"/>
+        </group>
+      </group>
+      <group delimiter=". ">
+        <text macro="pages"/>
+        <text macro="access"/>
+      </group>
+      <text macro="note"/>
+    </group>
+  </macro>
+
+  <macro name="organization-and-place">
+    <group delimiter=", ">
+      <text variable="authority"/>
+      <text variable="publisher-place"/>
+    </group>
+  </macro>
+
+  <!-- The organization of a manual without authors stands in their place. -->
+  <macro name="manual">
+    <group delimiter="${area}">
+      <group delimiter=", ">
+        <group delimiter="${area}">
+          <group delimiter=", ">
+            <choose>
+              <if variable="author">
+                <text macro="heading"/>
+              </if>
+              <else-if variable="authority">
+                <text macro="organization-and-place"/>
+              </else-if>
+            </choose>
+            <b:use template="key"/>
+          </group>
+          <text macro="full-title"/>
+          <choose>
+            <if variable="author">
+              <text macro="organization-and-place"/>
+            </if>
+            <else-if variable="authority" match="none">
+              <text variable="publisher-place"/>
+            </else-if>
+          </choose>
+        </group>
+        <text macro="edition"/>
+        <text macro="date"/>
+      </group>
+      <text macro="note-and-access"/>
+    </group>
+  </macro>
+
+  <macro name="online">
+    <group delimiter="${area}">
+      <group delimiter=", ">
+        <group delimiter="&#160;// ">
+          <text macro="headed-title"/>
+          <text variable="container-title">
+            <b:set b:when="strict" prefix="[" suffix="]"/>
+          </text>
+        </group>
+        <text macro="contributors"/>
+      </group>
+      <text macro="imprint"/>
+      <group delimiter=". ">
+        <text macro="access"/>
+        <text macro="note"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="misc">
+    <group delimiter="${area}">
+      <text macro="headed-title"/>
+      <text variable="publisher"/>
+      <text macro="date"/>
+      <text macro="note-and-access"/>
+    </group>
+  </macro>
+
+  <b:template name="dated">
+    <choose>
+      <if variable="${variable}">
+        <group delimiter=" ">
+          <text macro="${label}"/>
+          <b:use template="numeric-date" variable="${variable}"/>
+        </group>
+      </if>
+    </choose>
+  </b:template>
+
+  <macro name="patent-history">
+    <group delimiter="${semicolon}">
+      <b:use template="labelled" variable="call-number" label="term-number"/>
+      <b:use template="dated" variable="submitted" label="term-filed"/>
+      <group delimiter=", ">
+        <b:use template="dated" variable="issued" label="term-published"/>
+        <text variable="container-title"/>
+      </group>
+      <group delimiter=", ">
+        <b:use template="dated" variable="original-date" label="term-priority"/>
+        <text variable="chapter-number"/>
+        <text variable="original-publisher-place" prefix="(" suffix=")"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="patent">
+    <group delimiter="${area}">
+      <group delimiter="${semicolon}">
+        <group delimiter="&#160;/ ">
+          <group delimiter="${colon}">
+            <text macro="full-title"/>
+            <group delimiter=" ">
+              <text variable="genre"/>
+              <text variable="number"/>
+              <text variable="publisher-place"/>
+            </group>
+            <text variable="section"/>
+          </group>
+          <group delimiter=" ">
+            <text macro="authors"/>
+            <text variable="event-place" prefix="(" suffix=")"/>
+          </group>
+        </group>
+        <text variable="publisher"/>
+        <text variable="authority"/>
+      </group>
+      <text macro="patent-history"/>
+      <text macro="note-and-access"/>
+      <!-- The extent may come with its unit: "5 с. : ил." -->
+      <choose>
+        <if variable="page" is-numeric="number-of-pages" match="any">
+          <text macro="pages"/>
+        </if>
+        <else>
+          <text variable="number-of-pages"/>
+        </else>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="legal">
+    <group delimiter="${area}">
+      <group delimiter="&#160;// ">
+        <group delimiter="&#160;/ ">
+          <group delimiter="${colon}">
+            <text macro="full-title"/>
+            <group delimiter=" ">
+              <text variable="genre"/>
+              <text variable="authority"/>
+              <b:use template="dated" variable="issued" label="term-dated"/>
+              <b:use template="labelled" variable="number" label="term-number"/>
+            </group>
+          </group>
+          <text macro="authors"/>
+        </group>
+        <text macro="journal"/>
+      </group>
+      <choose>
+        <if variable="container-title">
+          <text macro="date"/>
+        </if>
+      </choose>
+      <text macro="volume-and-issue"/>
+      <b:use template="labelled" variable="section" label="term-section"/>
+      <text macro="pages"/>
+      <text macro="note-and-access"/>
+    </group>
+  </macro>
+</style>

@@ -1,0 +1,128 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge"
+       delimiter-precedes-et-al="never" demote-non-dropping-particle="never">
+  <!-- `division` marks a prepared item. mappings/gost.toml lists the variables that such an item reuses. -->
+
+  <!-- A statement of responsibility: four names at most, or three and "et al." -->
+  <b:template name="persons">
+    <choose>
+      <if variable="division">
+        <group delimiter=" ">
+          <names variable="${role}">
+            <name sort-separator="&#160;"/>
+          </names>
+          <text variable="${et-al}">
+            <b:set b:when="strict" prefix="[" suffix="]"/>
+          </text>
+        </group>
+      </if>
+      <else>
+        <names variable="${role}">
+          <name et-al-min="5" et-al-use-first="3"/>
+        </names>
+      </else>
+    </choose>
+  </b:template>
+
+  <b:template name="labelled-persons">
+    <choose>
+      <if variable="${role}">
+        <group delimiter="${gap}">
+          <text macro="${label}"/>
+          <b:use template="persons" role="${role}" et-al="${et-al}"/>
+        </group>
+      </if>
+    </choose>
+  </b:template>
+
+  <!-- The heading of an item that no hook has seen. Only CSL-M can leave out a long list. -->
+  <b:template name="unprepared-heading">
+    <names variable="author">
+      <name name-as-sort-order="all" sort-separator=",&#160;" et-al-min="2" et-al-use-first="1">
+        <b:set b:when="modern" sort-separator="&#160;" et-al-min="5" et-al-use-first="3"/>
+        <b:set b:when="!utf8" initialize-with=". "/>
+        <b:set b:when="short-only" suppress-min="4"/>
+      </name>
+      <et-al b:when="!modern" term="and others"/>
+    </names>
+  </b:template>
+
+  <macro name="prepared-heading">
+    <group delimiter=" ">
+      <names variable="curator"/>
+      <text b:when="modern" variable="license"/>
+    </group>
+  </macro>
+
+  <macro name="heading">
+    <group>
+      <b:set b:when="emph" font-style="italic"/>
+      <choose>
+        <if variable="division" match="none">
+          <b:use template="unprepared-heading" short-only="false"/>
+        </if>
+        <else>
+          <text macro="prepared-heading"/>
+        </else>
+      </choose>
+    </group>
+  </macro>
+
+  <!-- A work by four or more authors begins with its title. -->
+  <macro name="short-heading" b:when="!long">
+    <group>
+      <b:set b:when="emph" font-style="italic"/>
+      <choose>
+        <if variable="division" match="none">
+          <b:use template="unprepared-heading" short-only="${multilingual}"/>
+        </if>
+        <else-if variable="dimensions" match="none">
+          <text macro="prepared-heading"/>
+        </else-if>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="short-heading" b:when="long">
+    <text macro="heading"/>
+  </macro>
+
+  <macro name="authors">
+    <b:use template="persons" role="author" et-al="license"/>
+  </macro>
+
+  <!-- The older standards repeat the authors after the title. The 2008 one names them once. -->
+  <b:template name="authors-after-title">
+    <text b:when="!modern" macro="authors"/>
+    <choose b:when="modern !long">
+      <if variable="division dimensions" match="all">
+        <text macro="authors"/>
+      </if>
+      <else-if b:when="multilingual" variable="division" match="none">
+        <names variable="author">
+          <name et-al-min="5" et-al-use-first="3" suppress-max="3"/>
+        </names>
+      </else-if>
+    </choose>
+  </b:template>
+
+  <macro name="book-authors">
+    <b:use template="persons" role="container-author" et-al="version"/>
+  </macro>
+
+  <macro name="contributors">
+    <group delimiter="${semicolon}">
+      <b:use template="labelled-persons" role="compiler" et-al="status" label="term-compiler" gap=" "/>
+      <b:use template="labelled-persons" role="editor" et-al="references" label="term-editor" gap=" "/>
+      <b:use template="labelled-persons" role="translator" et-al="ISSN" label="term-translator" gap=" "/>
+      <text variable="authority"/>
+    </group>
+  </macro>
+
+  <macro name="report-team">
+    <group delimiter="${semicolon}">
+      <b:use template="labelled-persons" role="editor" et-al="references" label="term-chief" gap=" "/>
+      <b:use template="labelled-persons" role="author" et-al="license" label="term-executor" gap=": "/>
+    </group>
+  </macro>
+</style>
