@@ -19,7 +19,7 @@ _CODE_PAGES = {
     "cp1250": 5,
     "mac-roman": 6,
 }
-_OTHER_SCRIPTS = ["cp932", "euc_jp", "gb18030", "big5", "cp949", "cp1253", "cp1255", "cp1256", "iso8859_5"]
+_EAST_ASIAN = ["cp932", "euc_jp", "gb18030", "big5", "cp949"]
 _SAMPLE_WORDS = 1500
 # Above this cost for each byte, no code page of ours gives words.
 _GIBBERISH = 5.5
@@ -30,7 +30,7 @@ _LETTERS = re.compile(r"[^\W\d_ªºµ²³¹¼½¾ˆˇƒ]+")
 
 _IMPOSSIBLE = 16.0
 _SIGNS = dict.fromkeys("–—’“”«»\xa0", 4.0) | dict.fromkeys("‘„…№°§©®™•·×±€£µ\xad´ºª¿¡²³½", 7.0)
-_INSIDE_WORDS = "–—’\xa0\xad´·"
+_INSIDE_WORDS = "–—’\xa0\xad´·º"
 
 # The accented letters of one language, and what each costs. A word keeps to one language.
 _ALPHABETS = {
@@ -70,7 +70,7 @@ def guess(data: bytes, declared: str | None = None) -> tuple[str, bool]:
     if declared and costs.get(declared, 0) <= 1.5 * costs[codec] + 10:
         codec = declared
     elif size >= 12 and costs[codec] > _GIBBERISH * size:
-        codec = _other_script(data) or codec
+        codec = _east_asian(data) or codec
     utf8 = sum(map(_is_utf8, words))
     return codec, utf8 > (0 if codec in _CODE_PAGES else len(words) // 2)
 
@@ -99,11 +99,11 @@ def _is_utf8(word: bytes, shortest: int = 3) -> bool:
     return len(word) >= shortest and (len(word) - len(text) > 5 or bool(_USUAL_UTF8.fullmatch(text)))
 
 
-def _other_script(data: bytes) -> str | None:
+def _east_asian(data: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
     lines = b"\n".join(islice((line for line in data.splitlines() if not line.isascii()), 500))
-    best = from_bytes(lines, cp_isolation=_OTHER_SCRIPTS, preemptive_behaviour=False).best()
+    best = from_bytes(lines, cp_isolation=_EAST_ASIAN, preemptive_behaviour=False).best()
     return best.encoding if best else None
 
 

@@ -2,7 +2,24 @@
 
 from bridge.model.library import Item, Library
 from bridge.model.messages import Origin, Report
-from bridge.readers.keys import first_free
+from bridge.readers.keys import first_free, make_key
+
+
+def merge(entries: list[tuple[Item, Origin]], report: Report) -> Library:
+    """Return the items in order. One whose id is "" gets a key that no other item brings."""
+    library = Library()
+    taken = {item["id"] for item, _ in entries}
+    made: dict[str, list[tuple[str, Origin]]] = {}
+    for item, origin in entries:
+        if not item["id"]:
+            item["id"] = make_key(item, taken)
+            taken.add(item["id"])
+            made.setdefault(origin.file, []).append((item["id"], origin))
+        add(library, item, origin, report)
+    for (key, origin), *others in made.values():
+        more = f", as for {len(others)} more in this file" if others else ""
+        report.note(origin, key, f"the entry has no key, so one was made{more}")
+    return library
 
 
 def add(library: Library, item: Item, origin: Origin, report: Report) -> str:

@@ -27,5 +27,9 @@ def load(path: str | PathLike[str]) -> Source:
     except OSError as error:
         raise BibbridgeError(f"cannot read {name}: {error.strerror or error}") from None
     if len(source.data) > limits.FILE_BYTES:
-        raise BibbridgeError(f"{source.name} is larger than the limit of {limits.FILE_BYTES // 2**20} MiB")
+        raise BibbridgeError(too_large(source.name))
     return source
+
+
+def too_large(name: str) -> str:
+    return f"{name} is larger than the limit of {limits.FILE_BYTES // 2**20} MiB"

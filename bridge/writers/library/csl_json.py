@@ -13,7 +13,18 @@ _encode = JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
-    return dump(library.items.values())
+    return dump(map(with_plain_note, library.items.values()))
+
+
+def with_plain_note(item: Item) -> Item:
+    """Mark a note that would otherwise be read back as Zotero's Extra lines."""
+    if ":" not in item.get("note", ""):
+        return item
+    from bridge.mapping import extra
+
+    if not extra.has_lines(item["note"]):
+        return item
+    return item | {"custom": item.get("custom", {}) | {extra.PLAIN_NOTE: True}}
 
 
 def dump(items: Iterable[Item]) -> str:

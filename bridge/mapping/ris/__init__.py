@@ -1,0 +1,1 @@
+"""RIS records and CSL items, through mappings/ris.toml in both directions."""

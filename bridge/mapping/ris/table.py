@@ -1,0 +1,80 @@
+"""The RIS table, with the `[ris]` part of a user's mapping files laid over it."""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from bridge.mapping.spellings import VARIABLES
+from bridge.mapping.tables import load_table
+from bridge.model.messages import UsageError
+from bridge.model.variables import TYPES
+
+# A record's values by tag.
+Tags: TypeAlias = dict[str, list[str]]
+TAG = re.compile("[A-Z][A-Z0-9]")
+
+
+class RisTable:
+    def __init__(self, mappings: Sequence[Path] = ()) -> None:
+        table = load_table("ris")
+        own = [_own_table(path) for path in mappings]
+        self._layers = [table, *own]
+        # The user's types come first, so that they are the ones written.
+        self.types: dict[str, str] = {}
+        for layer in reversed(self._layers):
+            self.types |= {tag: kind for tag, kind in layer.get("types", {}).items() if tag not in self.types}
+        self.written_types = table["nearest-types"] | {
+            kind: tag for tag, kind in reversed(self.types.items())
+        }
+        self.other_tags = _as_lists(table["other-tags"])
+        self.shaped_tags: Tags = table["shaped-tags"]
+        self.shapes = {variable: re.compile(shape, re.ASCII) for variable, shape in table["shapes"].items()}
+        self.medline: dict[str, str] = table["medline"]
+        self._by_type: dict[str, Tags] = {}
+
+    def tags(self, kind: str) -> Tags:
+        """Return each tag's variables for a CSL type, those that the type or the user sets first."""
+        if kind not in self._by_type:
+            tags: dict[str, Any] = {}
+            for layer in self._layers:
+                by_type = [
+                    each for kinds, each in layer.get("tags-by-type", {}).items() if kind in kinds.split()
+                ]
+                for changes in (layer.get("tags", {}), *by_type):
+                    tags = changes | {tag: value for tag, value in tags.items() if tag not in changes}
+            self._by_type[kind] = _as_lists(tags)
+        return self._by_type[kind]
+
+    @property
+    def order(self) -> list[str]:
+        return list(self._layers[0]["tags"])
+
+
+def _as_lists(tags: dict[str, Any]) -> Tags:
+    return {tag: value if isinstance(value, list) else [value] for tag, value in tags.items() if value}
+
+
+def _own_table(path: Path) -> dict[str, Any]:
+    try:
+        table: dict[str, Any] = tomllib.loads(path.read_text("utf-8-sig")).get("ris", {})
+        wrong = [
+            f"{name!r} is not a table of [ris]" for name in table.keys() - {"types", "tags", "tags-by-type"}
+        ]
+        wrong += [
+            f"{kind!r} is not a CSL type" for kind in table.get("types", {}).values() if kind not in TYPES
+        ]
+        for tags in (table.get("tags", {}), *table.get("tags-by-type", {}).values()):
+            for tag, variables in _as_lists(tags).items():
+                wrong += (
+                    [] if TAG.fullmatch(tag) and tag not in ("TY", "ER") else [f"{tag!r} is not a RIS tag"]
+                )
+                wrong += [f"{each!r} is not a CSL variable" for each in variables if each not in VARIABLES]
+    except (OSError, ValueError) as error:
+        wrong = [str(error)]
+    except (AttributeError, TypeError):
+        wrong = ['[ris] takes tables of lines such as C1 = "archive"']
+    if wrong:
+        raise UsageError(f"{path}: {wrong[0]}")
+    return table

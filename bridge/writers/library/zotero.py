@@ -1,0 +1,86 @@
+"""CSL-JSON that survives Zotero's import: what an item type has no field for becomes an Extra line."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from bridge.mapping import extra
+from bridge.mapping.tables import load_table
+from bridge.model.library import Date, Item, Library, Name
+from bridge.model.messages import Report
+from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
+from bridge.writers.library.csl_json import dump
+from bridge.writers.library.losses import Losses
+
+# Zotero knows this variable only by its old name.
+_RENAMED = {"container-title-short": "journalAbbreviation"}
+# Zotero strips the quotes round a whole value, and all that follows an ISBN.
+_QUOTED = re.compile(r'"[^"]*"')
+_ISBN_AND_MORE = re.compile(r"[\dXx-]{10,}+.")
+_LOOKS_LABELLED = re.compile(r"^(?=[A-Za-z _-]+:|.*\{:)", re.MULTILINE)
+
+
+def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
+    losses = Losses()
+    text = dump(_for_zotero(item, losses) for item in library.items.values())
+    losses.report(report, "Zotero")
+    return text
+
+
+def _for_zotero(item: Item, losses: Losses) -> Item:
+    key = item["id"]
+    kind = load_table("zotero")["nearest-types"].get(item["type"], item["type"])
+    written: Item = {"id": key, "type": kind}
+    lines = extra.to_lines(extra.KEY_LABEL, key)
+    if kind != item["type"]:
+        lines += extra.to_lines("type", item["type"])
+    for variable, value in item.items():
+        if variable in ("id", "type", "note") or not value or (variable, value) == ("citation-key", key):
+            continue
+        if variable in ("citation-key", "categories"):
+            losses.add(variable, key)
+        elif variable in _fields(kind) and (field := _field(variable, value)):
+            written[_RENAMED.get(variable, variable)] = field
+        else:
+            lines += extra.to_lines(variable, value)
+        if variable in DATE_VARIABLES and "date-parts" in value and extra.date_text(value).startswith('"'):
+            losses.add(f"the year, month and day of {variable}, which is kept as text", key)
+    if "note" in item:
+        lines.append(_LOOKS_LABELLED.sub(extra.GUARD, item["note"]))
+    return written | {"note": "\n".join(lines)}
+
+
+@cache
+def _fields(kind: str) -> frozenset[str]:
+    table = load_table("zotero")
+    return frozenset(f"{table['everywhere']} {table['fields'].get(kind, '')}".split())
+
+
+def _field(variable: str, value: Any) -> Any:
+    if variable in NAME_VARIABLES:
+        return [_name(name) for name in value]
+    if variable in DATE_VARIABLES:
+        return _date(variable, value)
+    altered = _QUOTED.fullmatch(value) or (variable == "ISBN" and _ISBN_AND_MORE.match(value))
+    return extra.GUARD + value if altered else value
+
+
+def _name(name: Name) -> Name:
+    """The import drops particles and suffixes, but finds them again inside the two names."""
+    if "literal" in name:
+        return {"literal": name["literal"]}
+    return {
+        part: text for part, text in zip(("family", "given"), extra.name_fields(name), strict=True) if text
+    }
+
+
+def _date(variable: str, date: Date) -> Date | None:
+    """The field for the day of access takes nothing but a whole day."""
+    points = date.get("date-parts", [[0]])
+    is_simple = date.keys() == {"date-parts"} and len(points) == 1 and 1000 <= points[0][0] <= 9999
+    if variable == "accessed":
+        return date if is_simple and len(points[0]) == 3 else None
+    text = extra.date_text(date)
+    return date if is_simple else {"literal": text[1:-1]} if text.startswith('"') else {"raw": text}
