@@ -50,10 +50,10 @@ def read_library(
 
             entries += csl.read(text, source.name, report, is_yaml=found == "csl-yaml")
     if bib_files:
-        from bridge.readers import bib
+        from bridge.readers.bib import read_all
 
         # As under BibTeX, the files share their strings, commands and cross-references.
-        library = bib.read_all(bib_files, report, mappings)
+        library = read_all(bib_files, report, mappings)
         if not entries:
             return library
         entries += [(item, library.origin(key)) for key, item in library.items.items()]

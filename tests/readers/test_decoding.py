@@ -48,7 +48,11 @@ UKRAINIAN = ["Київ", "Львів", "Ґалаґан", "історія", "Єв
     + [(codec, words) for codec in ("cp1251", "cp866") for words in RUSSIAN if words != "М."]
     + [("koi8-r", words) for words in RUSSIAN if words not in ("М.", "Сборник № 5")]
     + [(codec, words) for codec in ("cp1251", "koi8-u") for words in UKRAINIAN]
-    + [("cp1250", "Wałęsa, Łódź"), ("mac-roman", "Müller and Béranger"), ("cp932", "日本語の文献を整理する方法")],
+    + [
+        ("cp1250", "Wałęsa, Łódź"),
+        ("mac-roman", "Müller and Béranger"),
+        ("cp932", "日本語の文献を整理する方法"),
+    ],
 )
 def test_a_code_page_is_guessed_from_a_word_or_two(codec, words):
     note = f"refs.bib: note: not UTF-8; the encoding was guessed as {codec} (--encoding overrides it)"
@@ -82,7 +86,9 @@ def test_a_false_declaration_gives_way_to_a_guess(declared):
 def test_pasted_text_keeps_its_own_encoding():
     text, messages = decoded(entry("Gölz à Łódź").encode() + entry("Béranger").encode("cp1252"))
     assert text == entry("Gölz à Łódź") + entry("Béranger")
-    assert messages == ["refs.bib:5: warning: the file mixes UTF-8 with another encoding, which was read as cp1252"]
+    assert messages == [
+        "refs.bib:5: warning: the file mixes UTF-8 with another encoding, which was read as cp1252"
+    ]
 
 
 def test_the_option_overrides_the_guess_but_not_a_mark():

@@ -74,7 +74,8 @@ def test_made_keys_give_way_to_real_ones():
     nameless = {"type": "book", "author": [{"family": "Sø-Ávila"}], "issued": "2004"}
     titled = {"type": "book", "title": "О реках"}
     items, messages = merged(
-        ("a.json", json.dumps([nameless] * 28 + [titled])), ("b.json", '[{"id": "soavila2004", "type": "map"}]')
+        ("a.json", json.dumps([nameless] * 28 + [titled])),
+        ("b.json", '[{"id": "soavila2004", "type": "map"}]'),
     )
     assert list(items)[:2] + list(items)[-3:] == [
         "soavila2004a", "soavila2004b", "soavila2004ab", "реках", "soavila2004",

@@ -25,7 +25,8 @@ def test_endnote(record):
         "|T2  - Estuaries|DA  - May 3|PY  - 2019|ET  - 2018/11/02|KW  - salt|Marshes, Tidal|SP  - 11-19"
         "|SN  - 1234-5679 (Print)|2345-6787 (Linking)|AN  - 31234567|DP  - NLM|XQ  - odd|XQ  - odder"
     ) == {
-        "type": "article-journal", "author": [person("Orr", "Ann") | {"suffix": "Jr."}, {"literal": "Tide Office"}],
+        "type": "article-journal",
+        "author": [person("Orr", "Ann") | {"suffix": "Jr."}, {"literal": "Tide Office"}],
         "title": "Salt & silt in the UK - a survey", "container-title": "Estuaries", "page": "11-19",
         "issued": {"date-parts": [[2019, 5, 3]]}, "keyword": "salt; Marshes, Tidal", "PMID": "31234567",
         "ISSN": "1234-5679, 2345-6787", "source": "NLM",
@@ -35,8 +36,9 @@ def test_endnote(record):
 
 def test_mendeley_and_google_scholar(record):
     assert record(
-        "TY  - JOUR|T1  - Silt|A1  - van Dam, Eva|Y1  - 2019///|JO  - Estuar.|JF  - Estuaries|SP  - 11|EP  - 19"
-        "|N2  - Muddy.|DO  - https://doi.org/10.1234/a_b|UR  - https://example.org/a|UR  - https://example.org/b"
+        "TY  - JOUR|T1  - Silt|A1  - van Dam, Eva|Y1  - 2019///|JO  - Estuar.|JF  - Estuaries"
+        "|SP  - 11|EP  - 19|N2  - Muddy.|DO  - https://doi.org/10.1234/a_b"
+        "|UR  - https://example.org/a|UR  - https://example.org/b"
     ) == {
         "type": "article-journal", "title": "Silt", "issued": {"date-parts": [[2019]]}, "page": "11-19",
         "author": [person("Dam", "Eva") | {"non-dropping-particle": "van"}], "container-title": "Estuaries",
@@ -67,7 +69,9 @@ def test_scopus(record):
     ],
 )
 def test_the_roles_of_a_books_names(record, lines, roles):
-    assert {role: names[0]["family"] for role, names in record(lines).items() if isinstance(names, list)} == roles
+    assert {
+        role: names[0]["family"] for role, names in record(lines).items() if isinstance(names, list)
+    } == roles
 
 
 @pytest.mark.parametrize(
@@ -85,22 +89,26 @@ def test_dates(record, lines, issued):
     assert record(f"TY  - JOUR|{lines}")["issued"] == issued
 
 
-@pytest.mark.parametrize("lines", ["ty  - book|ti  - Silt", "TY - BOOK|TI - Silt", "  TY  - BOOK|\tTI\t- Silt "])
+@pytest.mark.parametrize(
+    "lines", ["ty  - book|ti  - Silt", "TY - BOOK|TI - Silt", "  TY  - BOOK|\tTI\t- Silt "]
+)
 def test_loosely_typed_tags(record, lines):
     assert record(lines) == {"type": "book", "title": "Silt"}
 
 
 def test_faults_are_reported_and_every_record_is_kept(read_file):
     items, messages = read_file(
-        "r.ris", "TY  - BOOK\nID  - a\nDA  - 2019/02/30\nTY  - ZINE\nID  - b\nER  -\nTI  - Silt\nID  - c\nER\n"
+        "r.ris",
+        "TY  - BOOK\nID  - a\nDA  - 2019/02/30\nTY  - ZINE\nID  - b\nER  -\nTI  - Silt\nID  - c\nER\n",
     )
     assert items == {
-        "a": {"id": "a", "type": "book", "issued": {"date-parts": [[2019]]}, "custom": {"ris": {"DA": ["2019/02/30"]}}},
+        "a": {"id": "a", "type": "book", "issued": {"date-parts": [[2019]]},
+        "custom": {"ris": {"DA": ["2019/02/30"]}}},
         "b": {"id": "b", "type": "document", "custom": {"ris": {"TY": ["ZINE"]}}},
         "c": {"id": "c", "type": "document", "title": "Silt"},
     }  # fmt: skip
     assert messages == [
-        "r.ris:3: warning: a: DA: '2019/02/30' is an impossible or unclear date: February 2019 has no day 30",
+        "r.ris:3: warning: a: DA: '2019/02/30': impossible day 30 in February 2019",
         "r.ris:1: warning: a: the record has no end (ER), so it may be cut off",
         "r.ris:4: warning: b: unknown type 'ZINE', read as GEN",
         "r.ris:7: warning: c: no type (TY), read as GEN",

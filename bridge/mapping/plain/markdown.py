@@ -66,10 +66,15 @@ def from_markup(text: str) -> str:
 
 
 def _written(nodes: list[markup.Node], notation: dict[markup.Kind, tuple[str, str]]) -> str:
-    return "".join(
-        escaped(node) if isinstance(node, str) else _written(node[1], notation).join(notation[node[0]])
-        for node in nodes
-    )
+    parts = []
+    for node in nodes:
+        if isinstance(node, str):
+            parts.append(escaped(node))
+        else:
+            kind, inside = node[0], _written(node[1], notation)
+            is_spaced = kind in ("sup", "sub") and " " in inside
+            parts.append(inside.join((markup.TAGS if is_spaced else notation)[kind]))
+    return "".join(parts)
 
 
 @dataclass
@@ -166,6 +171,10 @@ def _literal(token: str) -> str:
         text = token[1]
     elif token[0] == "&":
         text = html.unescape(token)
+    elif token[0] == "$":
+        from bridge.tex.decode import Decoder
+
+        return Decoder().decode(" ".join(token.split())).markup
     elif token[0] == "`" or token.startswith("<http"):
         text = token[1:-1]
     else:

@@ -66,7 +66,6 @@ class _Reading:
             tags["AN"] = [value for value in tags.get("AN", []) if not self.by_shape(value, ["PMID"])]
         # Scopus gives the days of a conference where others give the day of access.
         if " through " in "".join(tags.get("Y2", [])):
-            tags["Y2"] = [value.replace(" through ", " to ") for value in tags["Y2"]]
             self.take("Y2", ["event-date"])
 
     def shaped(self) -> None:
@@ -114,7 +113,7 @@ class _Reading:
         try:
             date = parse_date(numbers or other) if numbers or other else {}
         except DateError as error:
-            self.warn(tag, f"{tag}: {text!r} is an impossible or unclear date: {error}")
+            self.warn(tag, f"{tag}: {text!r}: {error}")
             return {}
         start = date.get("date-parts", [[]])[0]
         for fuller in (other, f"{other} {start[0]}") if start and other else ():

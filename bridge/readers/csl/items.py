@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from bridge.mapping import extra
+from bridge.mapping.custom import clean
 from bridge.mapping.plain.names import person
 from bridge.mapping.spellings import STRING_VARIABLES, VARIABLES, type_named, variable_named
 from bridge.model.library import Item
@@ -47,7 +48,9 @@ class ItemReader:
         for self.name, value in data.items():
             self.variable(item, value, leftovers, line)
         for name, _ in filter(self.faults.get, self.faults):
-            leftovers[name] = data[name]
+            # The sound parts of `custom` are in the item already.
+            if name != "custom" or not isinstance(data[name], dict):
+                leftovers[name] = data[name]
         self.extra_lines(item, leftovers, line)
         if "citation-key" in item and (not item["id"] or _ZOTERO_ID.match(item["id"])):
             _rekey(item, item["citation-key"], leftovers)
@@ -116,6 +119,7 @@ class ItemReader:
             if name in custom and not is_sound(custom[name]):
                 self.unread(f"{name!r} does not have the form in which it is written")
                 del custom[name]
+        clean({"custom": custom}, self.unread)
         return custom
 
     def extra_lines(self, item: Item, leftovers: dict[str, Any], line: int) -> None:

@@ -111,7 +111,7 @@ class Values:
             return self.date(value[0] | {"date-parts": parts} if "year" in value[0] else value[0])
         if isinstance(value, list):
             self.mended('should be a date such as {"date-parts": [[2020]]}, not a list')
-            return self.date({"date-parts": value})
+            return self.points(value if isinstance(value[0], list) else [value])
         if isinstance(value, dict):
             return self.date_in_parts(value)
         self.unread(f"should be a date, not {shown(value)}")
@@ -122,9 +122,8 @@ class Values:
         try:
             return dates.parse_date(text) if text.strip() else {}
         except dates.DateError as error:
-            self.unread(f"{shown(text)} is an impossible or unclear date: {error}")
-            year = re.search(r"\d{4}", text, re.ASCII)
-            return {"date-parts": [[int(year[0])]]} if year else {}
+            self.unread(f"{shown(text)}: {error}")
+            return error.readable
 
     def date_in_parts(self, value: dict[str, Any]) -> Date:
         for unknown in sorted(value.keys() - _DATE_KEYS - {"date-time", "timestamp"}):
@@ -149,15 +148,15 @@ class Values:
         if len(parts) > 2:
             self.unread('"date-parts" holds more than two dates')
         points = points[:1] if not points[-1] else points
-        if not any(points[0]):
+        if not any(points[0][:1]):
             if any(points[-1]):
-                self.unread("a range has no start")
+                self.unread("a date needs a year to start from")
             return {}
         try:
             return dates.from_parts(points)
         except dates.DateError as error:
-            self.unread(f"impossible date: {error}")
-            return {"date-parts": [point[:1] for point in points]}
+            self.unread(str(error))
+            return error.readable
 
     def point(self, point: Any) -> list[int]:
         numbers: list[int] = []

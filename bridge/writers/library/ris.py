@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from bridge.mapping import custom
 from bridge.mapping.ris.from_item import from_item, without_markup
 from bridge.mapping.ris.table import RisTable
 from bridge.mapping.ris.to_item import to_item
@@ -11,6 +12,8 @@ from bridge.model import markup
 from bridge.model.library import Item, Library
 from bridge.model.messages import Report
 from bridge.writers.library.losses import Losses
+
+_BIB_PARTS = {"tex": "the TeX of math and commands", "preamble": "@preamble", "names": "extended name parts"}
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
@@ -48,7 +51,12 @@ def _losses(item: Item, back: Item) -> Iterator[str]:
 
 def _custom_losses(item: Item, back: Item) -> Iterator[str]:
     for name, part in item["custom"].items():
-        if part != back.get("custom", {}).get(name):
+        if name == custom.KEY:
+            yield from (*part.get("fields", ()), *part.get("other", ()))
+            yield from (what for member, what in _BIB_PARTS.items() if member in part)
+            if "type" in part:
+                yield f"the type @{part['type']}"
+        elif part != back.get("custom", {}).get(name):
             yield from part if name == "csl" else [f"custom.{name}"]
 
 

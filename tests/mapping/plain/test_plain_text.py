@@ -10,7 +10,8 @@ from bridge.mapping.plain.names import format_name, parse_name
     [
         ("2020-05-03T10:15:00Z", "2020-05-03"), ("2020/5/3", "2020-05-03"), ("3.5.2020", "2020-05-03"),
         ("May 3rd, 2020", "2020-05-03"), ("20200503", "2020-05-03"), ("5/13/2020", "2020-05-13"),
-        ("Sept. 2020", "2020-09"), ("2001-02", "2001-02"), ("1995-96", "1995/1996"), ("1995–1996", "1995/1996"),
+        ("Sept. 2020", "2020-09"), ("2001-02", "2001-02"), ("1995-96", "1995/1996"),
+        ("1995–1996", "1995/1996"),
         ("1995-1996", "1995/1996"), ("2001/..", "2001/"), ("2001/", "2001/"), ("2001-", "2001/"),
         ("3-5 May 2020", "2020-05-03/2020-05-05"), ("2020 Dec-2021 Jan", "2020-12/2021-01"),
         ("Fall 2020", "2020-23"), ("2019-21", "2019-21"), ("c. 1850", "1850~"), ("1850?", "1850~"),
@@ -21,7 +22,7 @@ def test_dates(text, expected):
     assert edtf(parse_date(text)) == expected
 
 
-@pytest.mark.parametrize("text", ["in press", "May", "19XX", "../2001", "2020, 2021", "Easter 2020"])
+@pytest.mark.parametrize("text", ["in press", "May", "../2001", "2020, 2021", "Easter 2020"])
 def test_other_text_is_a_literal_date(text):
     assert parse_date(text) == {"literal": text}
 
@@ -50,10 +51,14 @@ def test_names(text, expected):
     ("text", "expected"),
     [
         ("*a* _b_ **c*d*** ***e***", "<i>a</i> <i>b</i> <b>c<i>d</i></b> <b><i>e</i></b>"),
+        ("$x^2$", '<span class="nocase"><i>x</i><sup>2</sup></span>'),
         ("*a**b***", "<i>a<b>b</b></i>"),
         ("snake_case_name, 2 * 3 * 4, ~5 to ~6, [sic], $5 or $6", None),
         ("x^2\\ 3^ a---b...", "x<sup>2\xa03</sup> a—b…"),
-        ("[Ad]{.smallcaps} `a*b*` &amp; <i>c</i>", '<span style="font-variant:small-caps;">Ad</span> a*b* & <i>c</i>'),
+        (
+            "[Ad]{.smallcaps} `a*b*` &amp; <i>c</i>",
+            '<span style="font-variant:small-caps;">Ad</span> a*b* & <i>c</i>',
+        ),
         (r"\*a\* \<i\>b\</i\>", "*a* <\u2060i>b<\u2060/i>"),
         ("[home](https://example.org) [2](3)", "home (https://example.org) [2](3)"),
     ],

@@ -34,7 +34,11 @@ def read_item(read_file):
         ('"Orr"}]', '"Orr"}', "5: error: b: invalid JSON: the '[' of line 4 is not closed"),
         ("  },", "  ,", "7: error: b: invalid JSON: the '{' of line 3 is not closed"),
         ('"title": "Two"', '"title" "Two"', "5: error: b: invalid JSON: a colon is missing after 'title'"),
-        ('Three"}\n]', 'Three"', "7: error: c: invalid JSON: the file ends before the '{' of line 7 is closed"),
+        (
+            'Three"}\n]',
+            'Three"',
+            "7: error: c: invalid JSON: the file ends before the '{' of line 7 is closed",
+        ),
         (
             '"Two"',
             '"Two",\n"title": "2"',
@@ -43,7 +47,10 @@ def read_item(read_file):
     ],
 )
 def test_a_slip_of_syntax_is_reported_and_loses_nothing(read_file, sound, slip, message):
-    assert read_file("r.json", THREE.replace(sound, slip)) == (read_file("r.json", THREE)[0], [f"r.json:{message}"])
+    assert read_file("r.json", THREE.replace(sound, slip)) == (
+        read_file("r.json", THREE)[0],
+        [f"r.json:{message}"],
+    )
 
 
 def test_bare_quotes_and_backslashes_stay_text(read_file):
@@ -60,8 +67,10 @@ def test_wrappers(read_file, form):
 
 def test_valid_forms_become_one_form_without_a_message(read_file):
     given = {
-        "id": 7, "type": "journal-article", "volume": 3, "shortTitle": "Cafe\u0301", "doi": "10.1/x", "note": "",
-        "issued": {"date-parts": [["2020", "5"]]}, "accessed": {"raw": "3 May 2021"}, "original-date": "1850~",
+        "id": 7, "type": "journal-article", "volume": 3, "shortTitle": "Cafe\u0301", "doi": "10.1/x",
+        "note": "",
+        "issued": {"date-parts": [["2020", "5"]]}, "accessed": {"raw": "3 May 2021"},
+        "original-date": "1850~",
         "event-date": {"date-parts": [[2019]], "season": "Fall"}, "submitted": {"raw": "in press"},
         "author": [{"family": "Tide Office", "isInstitution": True}], "abstract": "half \ud83d",
     }  # fmt: skip
@@ -103,7 +112,7 @@ def test_a_wrong_type_with_a_plain_meaning_is_mended(read_item, variable, value,
         ("author", 5, None),
         ("author", [{"family": "Orr", "affiliation": "Leith"}], [{"family": "Orr"}]),
         ("author", [{"family": "Orr"}, [1]], [{"family": "Orr"}]),
-        ("issued", {"date-parts": [[2021, 2, 30]]}, {"date-parts": [[2021]]}),
+        ("issued", {"date-parts": [[2021, 2, 30]]}, {"date-parts": [[2021, 2]]}),
         ("issued", {"date-parts": [[2021, "May"]]}, {"date-parts": [[2021]]}),
         ("issued", {"raw": "03/05/2021"}, {"date-parts": [[2021]]}),
         ("custom", "x", None),
@@ -141,7 +150,9 @@ def test_zoteros_extra_lines_become_variables(read_file):
         "director: van Dam || Eva, Jr.\ndirector: Tide Office\nSeen: twice {:volume: 4}"
     )
     address = "http://zotero.org/users/1/items/ABCD2345"
-    items, messages = read_file("r.json", json.dumps([{"id": address, "type": "book", "title": "T", "note": note}]))
+    items, messages = read_file(
+        "r.json", json.dumps([{"id": address, "type": "book", "title": "T", "note": note}])
+    )
     assert not messages
     assert items["orr1990"] == {
         "id": "orr1990", "type": "classic", "title": "T", "DOI": "10.1/x", "volume": "4",

@@ -56,11 +56,14 @@ More prose.
     expected = {
         "id": "a*b", "type": "book", "URL": "http://example.org/~a--b_c_",
         "title": 'On <i>Salmo</i> and <span class="nocase">DNA</span> – H<sub>2</sub>O',
-        "issued": {"date-parts": [[1938, 2], [1961]]}, "original-date": {"date-parts": [[1900]], "circa": True},
+        "issued": {"date-parts": [[1938, 2], [1961]]},
+        "original-date": {"date-parts": [[1900]], "circa": True},
         "accessed": {"date-parts": [[2020]]},
     }  # fmt: skip
     assert read_file("paper.md", text) == ({"a*b": expected}, [])
-    assert read_file("paper.md", text.replace("{year: 2020}", "2020-13"))[1][0].startswith("paper.md:18: error")
+    assert read_file("paper.md", text.replace("{year: 2020}", "2020-13"))[1][0].startswith(
+        "paper.md:18: error"
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,7 +83,9 @@ def test_a_slip_costs_at_most_its_line(read_file, slip, title, outcome):
 
 
 def test_aliases_and_merges_give_each_item_its_own_copy(read_file):
-    items, messages = read_file("r.yaml", "- &a {id: a, type: book, author: [{family: Orr}]}\n- {<<: *a, id: b}")
+    items, messages = read_file(
+        "r.yaml", "- &a {id: a, type: book, author: [{family: Orr}]}\n- {<<: *a, id: b}"
+    )
     assert (items["b"], messages) == (items["a"] | {"id": "b"}, [])
     assert items["b"]["author"] is not items["a"]["author"]
 
@@ -93,9 +98,15 @@ def test_tags_construct_nothing(read_file):
 @pytest.mark.parametrize(
     ("custom", "cause"),
     [
-        ("{a0: &a0 x, " + ", ".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(60)) + "}", "aliases"),
+        (
+            "{a0: &a0 x, " + ", ".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(60)) + "}",
+            "aliases",
+        ),
         ("[" * 50_000, "nested deeper"),
-        ("{a0: &a0 x, " + ", ".join(f"a{n + 1}: &a{n + 1} [*a{n}]" for n in range(1500)) + "}", "nested deeper"),
+        (
+            "{a0: &a0 x, " + ", ".join(f"a{n + 1}: &a{n + 1} [*a{n}]" for n in range(1500)) + "}",
+            "nested deeper",
+        ),
     ],
     ids=["doubling", "brackets", "chain"],
 )

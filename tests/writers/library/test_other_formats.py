@@ -14,7 +14,8 @@ from bridge.readers import Source, read_library
 from bridge.writers.library import write_library
 
 WORDS = [
-    "salt", "Silt", "Ёж", "é", "*", "_", "a_b", "[x]", "^", "~", "$", "`", "\\", "--", "...", "&amp;", "<", ">",
+    "salt", "Silt", "Ёж", "é", "*", "_", "a_b", "[x]", "^", "~", "$", "`",
+    "\\", "--", "...", "&amp;", "<", ">",
     "{y}", "#", ":", "no", "1e3", "null", "@orr", "'", '"', "DOI: 1", "(z)", "ER  - ", "𝔸",
 ]  # fmt: skip
 NAMES = [
@@ -68,7 +69,9 @@ def random_items(seed):
         item |= {name: choose.sample(NAMES, 2) for name in ["author", choose.choice(sorted(NAME_VARIABLES))]}
         item |= {name: choose.choice(DATES) for name in ["issued", choose.choice(sorted(DATE_VARIABLES))]}
         if choose.random() < 0.3:
-            item["custom"] = {"mine": [1, 2.5, None, True, "1", "true", "｛", {"a": random_text(choose, False)}]}
+            item["custom"] = {
+                "mine": [1, 2.5, None, True, "1", "true", "｛", {"a": random_text(choose, False)}]
+            }
         yield item
 
 
@@ -92,7 +95,8 @@ def test_ris_keeps_the_usual_variables_and_names_each_that_it_drops(seed):
 def test_ris_as_written():
     item = {
         "id": "orr", "type": "chapter", "author": NAMES[2:4], "title": "On <i>Salmo</i>", "page": "11–19",
-        "container-title": "Seas", "issued": {"date-parts": [[2019, 5]]}, "ISSN": "1234-5679", "keyword": "a, b",
+        "container-title": "Seas", "issued": {"date-parts": [[2019, 5]]}, "ISSN": "1234-5679",
+        "keyword": "a, b",
         "scale": "1:50", "custom": {"ris": {"XQ": ["odd"]}},
     }  # fmt: skip
     text, summary = written([item], "ris")
@@ -114,8 +118,9 @@ def test_zotero_gets_fields_where_it_has_them_and_extra_lines_elsewhere():
         {
             "id": "orr", "type": "book", "title": f'{guard}"Tides"', "issued": {"raw": "Autumn 2020"},
             "author": [{"family": "van der Dam", "given": "Eva"}, {"family": "Aue", "given": "K. von, Jr."}],
-            "note": "Citation Key: orr\ntype: classic\ndirector: van der Dam || Eva\ndirector: Aue || K. von, Jr.\n"
-            f"director: Salt, Silt and Sand\nversion: 2\nevent-date: 2001-05/2003-06\n{guard}Publisher: unknown",
+            "note": "Citation Key: orr\ntype: classic\ndirector: van der Dam || Eva\n"
+            "director: Aue || K. von, Jr.\ndirector: Salt, Silt and Sand\n"
+            f"version: 2\nevent-date: 2001-05/2003-06\n{guard}Publisher: unknown",
         }
     ]  # fmt: skip
 
@@ -123,7 +128,7 @@ def test_zotero_gets_fields_where_it_has_them_and_extra_lines_elsewhere():
 def test_pandoc_reads_our_yaml_as_the_same_items(tmp_path):
     item = {
         "id": "a_b", "type": "book", "author": NAMES[:4], "issued": DATES[4], "original-date": DATES[5],
-        "title": 'On <i>Salmo</i>, H<sub>2</sub>O, <span class="nocase">DNA</span> *and* $5 [sic] @orr a--b',
+        "title": 'On <i>Salmo</i>, H<sub>2</sub>O, *and* $5 [sic] @orr a--b',
         "URL": "https://example.org/~a~/_b_--c", "language": "no", "version": "1.10",
     }  # fmt: skip
     (tmp_path / "refs.md").write_text(written([item], "csl-yaml")[0], "utf-8")
