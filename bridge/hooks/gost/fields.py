@@ -21,7 +21,11 @@ def _is_oldest_standard(context: Context) -> bool:
 
 @cache
 def _sources() -> dict[str, dict[str, list[str]]]:
-    return {name: row for names, row in load_table("gost")["sources"].items() for name in names.split()}
+    sources: dict[str, dict[str, list[str]]] = {}
+    for types, row in load_table("gost")["sources"].items():
+        for csl_type in types.split():
+            sources.setdefault(csl_type, {}).update(row)
+    return sources
 
 
 def choose_sources(item: Item, entry: EntryView, context: Context) -> None:
@@ -29,10 +33,11 @@ def choose_sources(item: Item, entry: EntryView, context: Context) -> None:
     if not entry.from_bib:
         return
     for variable, fields in _sources().get(item["type"], {}).items():
-        if text := next(filter(None, map(entry.text, fields)), ""):
-            item[variable] = text
-        else:
+        text = next(filter(None, map(entry.text, fields)), "")
+        if not text:
             item.pop(variable, None)
+        elif variable != "container-title":  # which already has its subtitle
+            item[variable] = text
 
 
 def inherit_as_bibtex(item: Item, entry: EntryView, context: Context) -> None:
@@ -78,7 +83,7 @@ def name_type(item: Item, entry: EntryView, context: Context) -> None:
 
 
 def _is_dissertation(entry: EntryView, context: Context) -> bool:
-    """A bare @thesis is one in gost780, and in the later releases, whose fields show whom it was written for."""
+    """A bare @thesis is one in gost780, and in the later releases, which brought these two fields."""
     return entry.from_bib and (_is_oldest_standard(context) or entry.has("pagetotal") or entry.has("langid"))
 
 

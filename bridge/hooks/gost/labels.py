@@ -21,11 +21,11 @@ def add_label(item: Item, entry: EntryView, context: Context) -> None:
     An entry without names prints its `key`, which goes in `title-short`.
     """
     key = entry.text("key")
-    names = item.get("editor" if item["type"] == _PROCEEDINGS else "author")
+    names = entry.names("editor" if item["type"] == _PROCEEDINGS else "author")
     if key and not names:
         item["title-short"] = key
     if not names and item["type"] in _BOOKS:
-        names = item.get("editor")
+        names = entry.names("editor")
     label = _names(names, languages(item).work) if names else key or _abbreviation(item, entry)
     item["illustrator"] = [{"literal": label}]
     # A key stands for the year too, except in a book.

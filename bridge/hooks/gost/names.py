@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from bridge.hooks.common.names import Parts, initials, is_others, parts
+from bridge.hooks.common.braced_names import abbreviated_names
+from bridge.hooks.common.names import Parts, is_others, parts
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, term
 from bridge.mapping.view import EntryView
-from bridge.model import markup
 from bridge.model.library import Item, Name
 
 TIE = "\u00a0"
@@ -33,7 +33,7 @@ def _cut(names: list[Name]) -> tuple[list[Name], bool]:
 
 
 @lru_cache(maxsize=8192)
-def tied(part: str) -> str:
+def _tied(part: str) -> str:
     """Tie the last two words of a part, and a short first word to the next, as `format.name$` does."""
     if " " not in part or "<" in part:
         return part
@@ -43,27 +43,21 @@ def tied(part: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _heading_form(name: Parts, gap: str, abbreviate: bool) -> str:
-    """`{vv~}{ll}{~jj}{~f.}`, with `gap` before the given names."""
-    surname = TIE.join(tied(part) for part in (name.von, name.last, name.jr) if part)
-    given = markup.escape(initials(name.first)) if abbreviate else name.first
-    return f"{surname}{gap}{tied(given)}" if given and surname else surname or name.first
+def _heading_form(name: Parts, gap: str) -> str:
+    """`{vv~}{ll}{~jj}{~ff}`, with `gap` before the given names."""
+    surname = TIE.join(_tied(part) for part in (name.von, name.last, name.jr) if part)
+    return gap.join(filter(None, (surname, _tied(name.first))))
 
 
 def add_heading(item: Item, entry: EntryView, context: Context) -> None:
     """Put the authors' heading forms in `curator`, and their number in `dimensions` if they are many."""
-    authors = item.get("author")
-    if not authors:
+    if not item.get("author"):
         return
+    authors = item["author"] if context.options["utf8"] == "true" else abbreviated_names(entry, "author")
     if len(authors) >= MANY:
         item["dimensions"] = str(len(authors))
-    is_modern = context.options["modern"] == "true"
-    shown, gap = (_cut(authors)[0], TIE) if is_modern else (authors[:1], "," + TIE)
-    abbreviate = context.options["utf8"] == "false"
-    item["curator"] = [
-        name if "literal" in name else {"literal": _heading_form(parts(name), gap, abbreviate)}
-        for name in shown
-    ]
+    shown, gap = (_cut(authors)[0], TIE) if context.options["modern"] == "true" else (authors[:1], "," + TIE)
+    item["curator"] = [{"literal": name.get("literal") or _heading_form(parts(name), gap)} for name in shown]
 
 
 def cut_name_lists(item: Item, entry: EntryView, context: Context) -> None:
@@ -80,5 +74,5 @@ def cut_name_lists(item: Item, entry: EntryView, context: Context) -> None:
 def _running_form(name: Name) -> Name:
     """`{ff}{~vv}{~ll}{, jj}`."""
     if "given" in name:
-        name = name | {"given": tied(name["given"])}
+        name = name | {"given": _tied(name["given"])}
     return name | {"comma-suffix": True} if "suffix" in name else name

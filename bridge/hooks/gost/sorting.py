@@ -1,5 +1,6 @@
 """The order of the sorted styles: the original's keys, in the alphabet of its .csf files."""
 
+from bridge.hooks.common.braced_names import abbreviated_names
 from bridge.hooks.common.sorting import FIELD_GAP, sort_and_rank, sort_names, sort_title, sortify
 from bridge.hooks.context import Context
 from bridge.hooks.gost.dates import year
@@ -21,10 +22,10 @@ def sort_entries(items: list[Item], context: Context) -> None:
 def _key(item: Item, context: Context, gap: str) -> str:
     entry = context.entry(item["id"])
     assert entry is not None
-    authors = entry.names("author")
+    authors = abbreviated_names(entry, "author")
     title = sort_title(item.get("title", ""))
     if 0 < len(authors) < MANY:
-        opening = sort_names(authors, abbreviate=True)
+        opening = sort_names(authors)
     else:
         opening = title if authors or "title" in item else sortify(entry.text("key"))
     return gap.join((opening, sortify(year(item)), title)).translate(_RANKS)
