@@ -1,0 +1,1 @@
+"""Hooks of the standard BibTeX styles: plain, unsrt, alpha and abbrv."""

@@ -1,0 +1,74 @@
+"""Which of BibTeX's entry types an entry is printed as, and the fields that this type uses."""
+
+from functools import cache
+from typing import Any, NamedTuple
+
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+
+TABLE = load_table("standard")
+
+_LEADS = ("author", "key")
+_EVERY_LAYOUT = {"title": "title", "note": "note"}
+
+
+class Layout(NamedTuple):
+    # A BibTeX type, or "" for an item that keeps the variables that it has.
+    name: str
+    # Is the entry in BibTeX's own dialect, so that it prints exactly as there?
+    is_classic: bool = False
+    csl_type: str = ""
+    # Each variable with the fields that may fill it.
+    fields: tuple[tuple[str, list[str]], ...] = ()
+    sort: tuple[str, ...] = ("author", "editor", "key", "title")
+    label: tuple[str, ...] = ("author", "editor", "key", "title")
+    parent: tuple[str, ...] = ()
+
+
+_AS_READ = Layout("")
+
+
+def layout_of(entry: EntryView) -> Layout:
+    if not entry.from_bib:
+        return _AS_READ
+    name = TABLE["aliases"].get(entry.type, entry.type)
+    if name in TABLE["biblatex-aliases"]:
+        return _layout(TABLE["biblatex-aliases"][name], False)
+    if _is_biblatex(entry):
+        if name == "inbook" and entry.has("booktitle"):
+            name = "incollection"
+        return _layout(name, False) if name in TABLE["layouts"] and name != "misc" else _AS_READ
+    if name in TABLE["layouts"] and name != "periodical":
+        return _layout(name, True)
+    return _layout("misc", True) if entry.item["type"] in ("document", "periodical") else _AS_READ
+
+
+def _is_biblatex(entry: EntryView) -> bool:
+    # A BibTeX entry too may inherit a bookauthor.
+    return any(
+        entry.typed(field) and not (entry.typed(rival) if rival else entry.inherited(field))
+        for field, rival in TABLE["biblatex-fields"].items()
+    )
+
+
+@cache
+def _layout(name: str, is_classic: bool) -> Layout:
+    row = _row(name)
+    fields = _EVERY_LAYOUT | row["fields"] | ({} if is_classic else row["biblatex"])
+    sort = row.get("sort", _LEADS)
+    last_resort = () if is_classic else ("title",)
+    return Layout(
+        name,
+        is_classic,
+        row["type"],
+        tuple((variable, choices.split("|")) for variable, choices in fields.items() if choices),
+        (*sort, *last_resort),
+        (*row.get("label", sort), *last_resort),
+        tuple(row.get("parent", ())),
+    )
+
+
+def _row(name: str) -> dict[str, Any]:
+    row: dict[str, Any] = TABLE["layouts"][name]
+    base = _row(row["extends"]) if "extends" in row else {"fields": {}, "biblatex": {}}
+    return base | row | {part: base[part] | row.get(part, {}) for part in ("fields", "biblatex")}

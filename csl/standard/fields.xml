@@ -1,0 +1,173 @@
+<!-- The parts that several entry types share. Hooks fill three variables that have no such use elsewhere:
+     references (the label of a listed parent), part-title (the field key) and
+     dimensions (several pages that CSL would not count as several, such as 73+). -->
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="italic-title">
+    <text variable="title" font-style="italic"/>
+  </macro>
+  <macro name="container">
+    <text variable="container-title" font-style="italic"/>
+  </macro>
+  <macro name="italic-series">
+    <text variable="collection-title" font-style="italic"/>
+  </macro>
+
+  <macro name="date">
+    <choose>
+      <if variable="issued">
+        <date variable="issued" delimiter=" ">
+          <b:use template="month-and-year"/>
+        </date>
+      </if>
+      <else>
+        <text variable="status"/>
+      </else>
+    </choose>
+  </macro>
+  <b:template name="month-and-year">
+    <date-part name="month">
+      <b:set b:when="abbreviate" form="short"/>
+    </date-part>
+    <date-part name="year"/>
+  </b:template>
+  <b:template name="full-date">
+    <date variable="${variable}" delimiter=" ">
+      <date-part name="day"/>
+      <b:use template="month-and-year"/>
+    </date>
+  </b:template>
+  <macro name="day-and-date">
+    <b:use template="full-date" variable="issued"/>
+  </macro>
+
+  <macro name="page-numbers">
+    <text variable="page"/>
+    <text variable="dimensions"/>
+  </macro>
+  <macro name="pages">
+    <group delimiter=" ">
+      <label variable="page"/>
+      <choose>
+        <if variable="dimensions">
+          <text term="page" plural="true"/>
+        </if>
+      </choose>
+      <text macro="page-numbers"/>
+    </group>
+  </macro>
+  <macro name="chapter-and-pages">
+    <group delimiter=", ">
+      <choose>
+        <if variable="chapter-number">
+          <group delimiter="&#160;">
+            <choose>
+              <if variable="genre">
+                <text variable="genre"/>
+              </if>
+              <else>
+                <text term="chapter"/>
+              </else>
+            </choose>
+            <text variable="chapter-number"/>
+          </group>
+        </if>
+      </choose>
+      <text macro="pages"/>
+    </group>
+  </macro>
+
+  <macro name="volume">
+    <group delimiter="&#160;">
+      <text term="volume"/>
+      <text variable="volume"/>
+    </group>
+  </macro>
+  <macro name="volume-of-series">
+    <choose>
+      <if variable="volume">
+        <group delimiter=" of ">
+          <text macro="volume"/>
+          <text macro="italic-series"/>
+        </group>
+      </if>
+    </choose>
+  </macro>
+  <b:template name="number-in-series">
+    <choose>
+      <if variable="volume" match="none">
+        <group delimiter=" in ">
+          <group delimiter="&#160;">
+            <text term="issue" text-case="${case}"/>
+            <text variable="collection-number"/>
+          </group>
+          <text variable="collection-title"/>
+        </group>
+      </if>
+    </choose>
+  </b:template>
+  <macro name="number-in-series">
+    <b:use template="number-in-series" case="lowercase"/>
+  </macro>
+  <macro name="opening-number-in-series">
+    <b:use template="number-in-series" case="capitalize-first"/>
+  </macro>
+
+  <macro name="edition-and-date">
+    <group delimiter=", ">
+      <group delimiter=" ">
+        <choose>
+          <if is-numeric="edition">
+            <number variable="edition" form="ordinal"/>
+          </if>
+          <else>
+            <text variable="edition"/>
+          </else>
+        </choose>
+        <text term="edition"/>
+      </group>
+      <text macro="date"/>
+    </group>
+  </macro>
+  <macro name="publisher-and-address">
+    <group delimiter=", ">
+      <text variable="publisher"/>
+      <text variable="publisher-place"/>
+    </group>
+  </macro>
+  <macro name="publication">
+    <group delimiter=", ">
+      <text macro="publisher-and-address"/>
+      <text macro="edition-and-date"/>
+    </group>
+  </macro>
+
+  <!-- How an entry names its listed parent: "Hale and Oyelaran [4]". -->
+  <macro name="parent">
+    <group delimiter=" ">
+      <choose>
+        <if variable="editor">
+          <text macro="editor-surnames"/>
+        </if>
+        <else-if variable="part-title">
+          <text variable="part-title"/>
+        </else-if>
+        <else-if type="book">
+          <text macro="italic-series"/>
+        </else-if>
+        <else>
+          <text macro="container"/>
+        </else>
+      </choose>
+      <text variable="references" prefix="[" suffix="]"/>
+    </group>
+  </macro>
+  <b:template name="in">
+    <text term="in" text-case="capitalize-first"/>
+  </b:template>
+  <macro name="in-parent">
+    <group delimiter=" ">
+      <b:use template="in"/>
+      <text macro="parent"/>
+    </group>
+  </macro>
+</style>

@@ -1,0 +1,134 @@
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="source">
+    <choose>
+      <if type="legal_case legislation bill regulation treaty hearing" match="any">
+        <text macro="law"/>
+      </if>
+      <else-if type="report thesis patent" match="any">
+        <text macro="report"/>
+      </else-if>
+      <else-if type="manuscript">
+        <text macro="unpublished"/>
+      </else-if>
+      <else-if variable="references">
+        <group delimiter=", ">
+          <choose>
+            <if variable="editor part-title container-title" match="any">
+              <text macro="in-parent"/>
+            </if>
+            <else>
+              <text macro="parent"/>
+            </else>
+          </choose>
+          <text macro="chapter-and-pages"/>
+        </group>
+      </else-if>
+      <else-if type="paper-conference">
+        <text macro="inproceedings"/>
+      </else-if>
+      <else-if type="chapter entry entry-dictionary entry-encyclopedia" match="any">
+        <text macro="incollection"/>
+      </else-if>
+      <else-if type="pamphlet">
+        <text macro="publication"/>
+      </else-if>
+      <else>
+        <text macro="article"/>
+      </else>
+    </choose>
+  </macro>
+  <macro name="title-and-source">
+    <group delimiter=". ">
+      <choose>
+        <if type="periodical">
+          <text macro="authors-or-editors"/>
+        </if>
+        <else>
+          <text macro="authors"/>
+        </else>
+      </choose>
+      <choose>
+        <if type="thesis legal_case" match="any">
+          <text macro="italic-title"/>
+        </if>
+        <else>
+          <text variable="title"/>
+        </else>
+      </choose>
+      <text macro="source"/>
+    </group>
+  </macro>
+  <macro name="entry">
+    <choose>
+      <if type="article-journal article-magazine article-newspaper periodical review review-book paper-conference chapter entry entry-dictionary entry-encyclopedia report thesis patent manuscript legal_case legislation bill regulation treaty hearing" match="any">
+        <text macro="title-and-source"/>
+      </if>
+      <else-if type="book classic" match="any">
+        <text macro="book"/>
+      </else-if>
+      <else-if type="event">
+        <text macro="proceedings"/>
+      </else-if>
+      <else-if type="standard">
+        <text macro="manual"/>
+      </else-if>
+      <else-if type="pamphlet">
+        <choose>
+          <if variable="title">
+            <text macro="misc"/>
+          </if>
+          <else>
+            <text macro="title-and-source"/>
+          </else>
+        </choose>
+      </else-if>
+      <else>
+        <text macro="misc"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="label">
+    <text variable="${label}"/>
+    <!-- A prepared label has its suffix already. -->
+    <choose b:when="label=citation-label">
+      <if variable="reviewed-genre" match="none">
+        <text variable="year-suffix"/>
+      </if>
+    </choose>
+  </macro>
+
+  <citation>
+    <b:set b:when="label=citation-label" disambiguate-add-year-suffix="true"/>
+    <layout prefix="[" suffix="]" delimiter=", ">
+      <group delimiter=", ">
+        <text macro="label"/>
+        <group delimiter="&#160;">
+          <label variable="locator" form="short"/>
+          <text variable="locator"/>
+        </group>
+      </group>
+    </layout>
+  </citation>
+
+  <bibliography second-field-align="flush">
+    <sort b:when="sorted">
+      <!-- BibTeX's order, from a hook. The other keys serve a library that was not prepared. -->
+      <key variable="reviewed-genre"/>
+      <key macro="sort-names"/>
+      <key variable="issued"/>
+      <key variable="title"/>
+    </sort>
+    <layout suffix=".">
+      <text macro="label" prefix="[" suffix="]"/>
+      <group delimiter=". ">
+        <text macro="entry"/>
+        <choose>
+          <if type="manuscript" match="none">
+            <text variable="note"/>
+          </if>
+        </choose>
+      </group>
+    </layout>
+  </bibliography>
+</style>
