@@ -130,7 +130,7 @@ class CitationRenderer:
             again.suppress_author = True
             if not with_year_suffix:
                 again.hints = replace(again.hints, year_suffix="")
-                again.item = again.item | {"year-suffix": ""}
+                again.item = again.values = again.item | {"year-suffix": ""}
             return render(again)
 
         address = f"#ref-{cite.key}" if cite.key in self._linkable else ""
