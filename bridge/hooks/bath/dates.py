@@ -42,18 +42,19 @@ def _prepare_month(item: Item, entry: EntryView, context: Context) -> None:
     if not month or not (entry.from_bib or entry.item["type"] in _DATED_TO_THE_DAY):
         return
     date = entry.date("date")
-    if month.isdecimal() and date and len(date.start) > 1:
+    if not entry.typed("month") and date and len(date.start) > 1:
         carry(item, context, "month", {"date-parts": [list(date.start)]})
-    elif month.isdecimal() and 1 <= int(month) <= 12:
+    elif not month.isdecimal() or not 1 <= int(month) <= 12:
+        carry(item, context, "month_text", month)
+    elif entry.macro("month") or (typed := entry.raw("month").strip("{}")).isdecimal():
         carry(item, context, "month_text", context.term(f"month-{int(month):02}"))
     else:
-        carry(item, context, "month_text", month)
+        carry(item, context, "month_text", typed)
 
 
 def _spelled_or_parsed(entry: EntryView, prefix: str) -> Date | None:
     """Return `urlyear` or `eventyear` as typed, else the date field."""
-    spelled = entry.text(f"{prefix}year") if entry.typed(f"{prefix}year") else ""
-    if spelled and not spelled.isdecimal():
-        return {"literal": markup.plain(spelled)}
+    if entry.typed(f"{prefix}year") and not entry.typed(f"{prefix}month"):
+        return {"literal": markup.plain(entry.text(f"{prefix}year"))}
     date = entry.date(f"{prefix}date")
     return date.csl if date else None

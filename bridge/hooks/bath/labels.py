@@ -29,7 +29,7 @@ class _Work(NamedTuple):
 
 
 def tell_authors_apart(items: list[Item], context: Context) -> None:
-    """Give initials to lead authors who share a surname, and more names to groups that share a lead author."""
+    """Give initials to lead authors who share a surname, and more names to groups that share a leader."""
     by_surname: dict[str, list[_Work]] = defaultdict(list)
     for item in items:
         entry = source(item, context)
