@@ -61,10 +61,13 @@
   <macro name="year">
     <choose>
       <if variable="issued">
-        <date variable="issued"><date-part name="year"/></date>
+        <choose>
+          <if variable="${year_text} ${rank}"><text variable="${year_text}"/></if>
+          <else><date variable="issued"><date-part name="year"/></date></else>
+        </choose>
         <text variable="year-suffix"/>
       </if>
-      <else-if variable="${year_text}">
+      <else-if variable="${year_text} ${rank}">
         <text variable="${year_text}"/>
         <text variable="year-suffix" prefix="&#160;"/>
       </else-if>

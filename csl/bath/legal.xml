@@ -157,7 +157,7 @@
 
   <macro name="uk-statute">
     <choose>
-      <if type="regulation"><text variable="number" prefix=", "/></if>
+      <if type="regulation"><text macro="number" prefix=", "/></if>
       <else-if variable="collection-title genre number" match="none">
         <text variable="chapter-number" prefix=", c."/>
       </else-if>

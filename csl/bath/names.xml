@@ -15,6 +15,10 @@
           et-al-min="4" et-al-use-first="1" delimiter-precedes-et-al="never"/>
   </b:template>
 
+  <b:template name="and-others">
+    <names variable="${variable}" suffix=" et al."><name name-as-sort-order="all" initialize-with="."/></names>
+  </b:template>
+
   <!-- Pastes one macro if names head the reference, and another if the title does. -->
   <b:template name="by-head">
     <choose>
@@ -27,9 +31,10 @@
 
   <macro name="head-names">
     <choose>
-      <if variable="author ${date_first}" match="any">
+      <if variable="${more_authors} ${rank}"><b:use template="and-others" variable="author"/></if>
+      <else-if variable="author ${date_first}" match="any">
         <names variable="author"><b:use template="surname-first"/></names>
-      </if>
+      </else-if>
       <else>
         <names variable="editor">
           <b:use template="surname-first"/>
@@ -63,14 +68,14 @@
     </names>
   </macro>
 
-  <!-- A hook chooses the cited names where authors must be told apart; it leaves initials only where they show. -->
+  <!-- A hook chooses the cited names where the list of authors does not give them. -->
   <macro name="cited-author">
     <names variable="${cited_names}">
       <b:use template="surname-first"/>
       <substitute>
-        <names variable="${cited_first_names}" suffix=" et al.">
-          <name name-as-sort-order="all" initialize-with="."/>
-        </names>
+        <choose>
+          <if variable="${rank}"><b:use template="and-others" variable="${cited_first_names}"/></if>
+        </choose>
         <names variable="author"><b:use template="surnames"/></names>
         <choose>
           <if type="${edited_types}" match="any">
@@ -85,7 +90,10 @@
   <macro name="cited-title">
     <choose>
       <if type="${entry_types}" match="any">
-        <b:use template="either" first="container-title" second="title"/>
+        <choose>
+          <if variable="container-title"><text variable="container-title" form="short"/></if>
+          <else><text variable="title" form="short"/></else>
+        </choose>
       </if>
       <else-if b:when="citetitles=listed" variable="title"><text macro="title"/></else-if>
       <else-if type="${article_types} chapter classic document paper-conference" match="any">

@@ -30,6 +30,17 @@
     </date>
   </b:template>
 
+  <b:template name="number">
+    <choose>
+      <if variable="${variable} ${typed_number} ${rank}"><text variable="${typed_number}"/></if>
+      <else><text variable="${variable}"/></else>
+    </choose>
+  </b:template>
+
+  <macro name="number">
+    <b:use template="number" variable="number"/>
+  </macro>
+
   <macro name="container">
     <choose>
       <if variable="container-title"><b:use template="online-source" variable="container-title"/></if>
@@ -57,9 +68,11 @@
     </choose>
   </macro>
 
-  <macro name="month">
+  <!-- The date of an event, else the day and month of publication. -->
+  <macro name="day">
     <choose>
-      <if variable="${month_text}"><text variable="${month_text}"/></if>
+      <if variable="${date_text}"><text variable="${date_text}"/></if>
+      <else-if variable="event-date"><b:use template="whole-date" variable="event-date"/></else-if>
       <else-if variable="${month}"><b:use template="day-and-month" variable="${month}"/></else-if>
       <else-if type="article-magazine article-newspaper hearing post post-weblog" match="any">
         <b:use template="day-and-month" variable="issued"/>
@@ -67,13 +80,9 @@
     </choose>
   </macro>
 
-  <macro name="event-date">
-    <b:use template="whole-date" variable="event-date"/>
-  </macro>
-
   <macro name="event">
     <group delimiter=", ">
-      <text macro="event-date"/>
+      <text macro="day"/>
       <!-- Zotero exports a paper's one place as both the venue and the publisher's. -->
       <choose>
         <if variable="event-date ${rank}" match="any"><text variable="event-place"/></if>
@@ -102,7 +111,7 @@
       <else>
         <group delimiter=" ">
           <text variable="collection-title"/>
-          <text variable="collection-number"/>
+          <b:use template="number" variable="collection-number"/>
         </group>
       </else>
     </choose>
@@ -111,7 +120,7 @@
   <macro name="type-and-number">
     <group delimiter=" ">
       <text variable="genre"/>
-      <text variable="number"/>
+      <text macro="number"/>
     </group>
   </macro>
 
@@ -119,7 +128,7 @@
     <choose>
       <if variable="collection-title">
         <text variable="collection-title"/>
-        <text variable="number" prefix=", "/>
+        <text macro="number" prefix=", "/>
         <text variable="genre" prefix=". "/>
       </if>
       <else><text macro="type-and-number"/></else>
@@ -138,10 +147,7 @@
 
   <macro name="date-and-pages">
     <group delimiter=", ">
-      <choose>
-        <if variable="event-date"><text macro="event-date"/></if>
-        <else><text macro="month"/></else>
-      </choose>
+      <text macro="day"/>
       <choose>
         <if variable="${eid}"><text variable="${eid}"/></if>
         <else><text macro="pages"/></else>
@@ -191,7 +197,7 @@
 
   <macro name="access">
     <group delimiter=", ">
-      <text variable="${eprint}"/>
+      <choose><if variable="${rank}"><text variable="${eprint}"/></if></choose>
       <group delimiter=" ">
         <group delimiter=": ">
           <text term="available at" text-case="capitalize-first"/>
@@ -205,7 +211,10 @@
         </group>
         <group delimiter=" " prefix="[" suffix="]">
           <text term="accessed" text-case="capitalize-first"/>
-          <b:use template="whole-date" variable="accessed"/>
+          <choose>
+            <if variable="${accessed_text} ${rank}"><text variable="${accessed_text}"/></if>
+            <else><b:use template="whole-date" variable="accessed"/></else>
+          </choose>
         </group>
       </group>
     </group>

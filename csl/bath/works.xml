@@ -24,7 +24,7 @@
     <group delimiter=", ">
       <group>
         <text variable="volume"/>
-        <text variable="issue" prefix="(" suffix=")"/>
+        <group prefix="(" suffix=")"><b:use template="number" variable="issue"/></group>
       </group>
       <text macro="date-and-pages"/>
     </group>
@@ -158,7 +158,7 @@
           <group font-style="italic">
             <b:use template="either" first="collection-title" second="container-title"/>
           </group>
-          <text variable="number" font-style="italic"/>
+          <text macro="number" font-style="italic"/>
         </group>
         <choose b:when="extended">
           <if variable="collection-title container-title number" match="none"/>
@@ -184,7 +184,7 @@
 
   <macro name="month-and-edition">
     <group delimiter=", ">
-      <text macro="month"/>
+      <text macro="day"/>
       <text macro="edition"/>
     </group>
   </macro>

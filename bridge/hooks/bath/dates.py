@@ -1,38 +1,46 @@
-"""Years, months, and the dates of events and of access. Bath libraries often spell these out."""
+"""Years, months, and the dates of events and of access. Bath libraries often spell these out.
 
-from bridge.hooks.bath.kinds import MANUALS
+A spelled-out date travels as text, because Pandoc drops a literal date.
+"""
+
+import re
+
+from bridge.hooks.bath.kinds import CONFERENCES, MANUALS
 from bridge.hooks.bath.spare import carry, flag
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
-from bridge.model.library import Date, Item
+from bridge.model.library import Item
 
 # Zotero dates most things to the day, but only these show it.
 _DATED_TO_THE_DAY = frozenset({"article-magazine", "article-newspaper", "hearing", "post", "post-weblog"})
+_IN_JOURNALS = frozenset({"article-journal", "legal_case"})
+_YEAR = re.compile("[0-9]{4}")
 
 
 def prepare_dates(item: Item, entry: EntryView, context: Context) -> None:
+    kind = item["type"]
     _prepare_year(item, entry, context)
-    if item["type"] in MANUALS or item["type"] in ("article-journal", "legal_case"):
+    if kind in _IN_JOURNALS or kind in CONFERENCES:
+        _prepare_other_date(item, entry, context, "event")
+    if (kind in _IN_JOURNALS and "event-date" not in item) or kind in MANUALS:
         _prepare_month(item, entry, context)
-    for variable, prefix in (("accessed", "url"), ("event-date", "event")):
-        if date := _spelled_or_parsed(entry, prefix):
-            item[variable] = date
+    _prepare_other_date(item, entry, context, "url")
 
 
 def _prepare_year(item: Item, entry: EntryView, context: Context) -> None:
     year = entry.text("year")
-    if year.isdecimal():
+    if _YEAR.fullmatch(year):
         return
     date = entry.date("date")
     if date and date.start and not entry.typed("year"):
         return
     item.pop("issued", None)
-    year = year or (date.literal if date else "")
-    if markup.plain(year)[-1:].isdecimal():
-        item["issued"] = {"literal": markup.plain(year)}
-    elif year:
+    if year:
         carry(item, context, "year_text", year)
+        # The style closes up a letter to a year that it finds in `issued`.
+        if markup.plain(year)[-1:].isdecimal():
+            item["issued"] = _stand_in(year)
     elif entry.has("sortyear") or "nonodate" in entry.options:
         flag(item, context, "undated")
 
@@ -45,16 +53,29 @@ def _prepare_month(item: Item, entry: EntryView, context: Context) -> None:
     if not entry.typed("month") and date and len(date.start) > 1:
         carry(item, context, "month", {"date-parts": [list(date.start)]})
     elif not month.isdecimal() or not 1 <= int(month) <= 12:
-        carry(item, context, "month_text", month)
+        carry(item, context, "date_text", month)
     elif entry.macro("month") or (typed := entry.raw("month").strip("{}")).isdecimal():
-        carry(item, context, "month_text", context.term(f"month-{int(month):02}"))
+        carry(item, context, "date_text", context.term(f"month-{int(month):02}"))
     else:
-        carry(item, context, "month_text", typed)
+        carry(item, context, "date_text", typed)
 
 
-def _spelled_or_parsed(entry: EntryView, prefix: str) -> Date | None:
-    """Return `urlyear` or `eventyear` as typed, else the date field."""
-    if entry.typed(f"{prefix}year") and not entry.typed(f"{prefix}month"):
-        return {"literal": markup.plain(entry.text(f"{prefix}year"))}
-    date = entry.date(f"{prefix}date")
-    return date.csl if date else None
+def _prepare_other_date(item: Item, entry: EntryView, context: Context, prefix: str) -> None:
+    """Take `urlyear` or `eventyear` as typed, else the date field: as a date if it is in ISO form."""
+    spelled = entry.text(f"{prefix}year")
+    if not spelled:
+        return
+    variable, spare = ("accessed", "accessed_text") if prefix == "url" else ("event-date", "date_text")
+    if not entry.typed(f"{prefix}year") or entry.typed(f"{prefix}month"):
+        date = entry.date(f"{prefix}date")
+        if date and not date.literal:
+            item[variable] = date.csl
+            return
+    carry(item, context, spare, spelled)
+    item[variable] = _stand_in(spelled)
+
+
+def _stand_in(spelled: str) -> Item:
+    """Return a date that is only tested for, and that every processor keeps if the text names a year."""
+    year = _YEAR.search(spelled)
+    return {"date-parts": [[int(year[0])]]} if year else {"literal": markup.plain(spelled)}

@@ -17,6 +17,7 @@ _ORDINAL_WORDS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fif
 _LEADING_NUMBER = re.compile("[0-9]+")
 _WORD_FOR_EDITION = re.compile(r"\s+(?:edition|edn?\.?)$", re.IGNORECASE)
 _PLAIN_RANGE = re.compile("[0-9]+–[0-9]+")
+_RESPELLED_NUMBER = re.compile(r"[-.]")
 _DOI_RESOLVER = re.compile(r"^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)", re.IGNORECASE)
 # Values of `entrysubtype` that choose a layout, and are not words to print.
 _KINDS_OF_PERIODICAL = ("magazine", "newspaper")
@@ -24,6 +25,10 @@ _KINDS_OF_PERIODICAL = ("magazine", "newspaper")
 
 def prepare_details(item: Item, entry: EntryView, context: Context) -> None:
     kind = item["type"]
+    if kind != "legal_case" and _RESPELLED_NUMBER.search(item.get("number", "")):
+        carry(item, context, "typed_number", item["number"])
+    if entry.typed("location") and " and " in item.get("publisher-place", ""):
+        item["publisher-place"] = _places(entry.list("location"))
     if kind == "article-journal":
         _prepare_article(item, entry)
     elif kind in _NUMBERED_IN_SERIES and "number" in item:
@@ -32,6 +37,9 @@ def prepare_details(item: Item, entry: EntryView, context: Context) -> None:
         _prepare_howpublished(item, entry)
     elif kind == "thesis" and entry.from_bib and not entry.has("institution"):
         item.pop("publisher", None)
+    elif kind == "patent" and entry.typed("location"):
+        # In biblatex these are the countries in which the patent holds.
+        item.pop("publisher-place", None)
     if kind in BOOKS and "uksi" in entry.keys("keywords"):
         flag(item, context, "statutory_instrument")
     if "medium" in item and (kind in LEGAL or entry.type == "legal" or not entry.from_bib):
@@ -70,6 +78,11 @@ def _prepare_howpublished(item: Item, entry: EntryView) -> None:
         item["publisher"] = howpublished
     elif entry.from_bib:
         item.pop("publisher", None)
+
+
+def _places(places: list[str]) -> str:
+    *leading, last = places
+    return f"{', '.join(leading)} and {last}" if leading else last
 
 
 def _edition(edition: str, item: Item, entry: EntryView) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from bridge.hooks.bath.details import set_note
 from bridge.hooks.bath.kinds import BOOKS, LEGAL, PARTS
-from bridge.hooks.bath.names import as_bibtex, cite_by, label_names
+from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_names
 from bridge.hooks.bath.order import source
 from bridge.hooks.bath.spare import carry
 from bridge.hooks.common.crossrefs import parent_key
@@ -92,14 +92,16 @@ def _label(item: Item, context: Context) -> tuple[object, ...]:
     """Return a value that is equal for the works whose citations read the same."""
     options = context.options
     is_cut = options["cited_first_names"] in item
-    year = source(item, context).text("year") or options["undated"] in item
+    years = tuple(date[0] for date in item.get("issued", {}).get("date-parts", ()) if date)
+    year = item.get(options["year_text"]) or years or options["undated"] in item
     if cited := item.get(options["cited_first_names"]) or item.get(options["cited_names"]):
-        return (*map(_surname, cited), _person(cited[0]), is_cut, year)
+        return (*map(_surname, cited), is_cut, year)
     names = item.get("author") or (item.get("editor") if item["type"] in ("book", "event") else None)
     if not names:
-        return (markup.plain(item.get("title-short") or item.get("title", "")), "", False, year)
-    is_cut = len(names) > 3
-    return (*map(_surname, names[:1] if is_cut else names), "", is_cut, year)
+        variable = "container-title" if item["type"] == "entry" and "container-title" in item else "title"
+        return (markup.plain(item.get(f"{variable}-short") or item.get(variable, "")), False, year)
+    is_cut = len(names) > MOST_CITED
+    return (*map(_surname, names[:1] if is_cut else names), is_cut, year)
 
 
 def _person(name: Name) -> str:

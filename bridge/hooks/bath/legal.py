@@ -1,7 +1,7 @@
 """Cases, legislation and parliamentary papers."""
 
 from bridge.hooks.bath.kinds import LEGAL
-from bridge.hooks.bath.spare import carry, flag
+from bridge.hooks.bath.spare import carry, drop, flag
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -14,7 +14,7 @@ _EUROPEAN_JOURNALS = {"OJ": "official_journal", "ECR": "european_reports"}
 def prepare_legal(item: Item, entry: EntryView, context: Context) -> None:
     kind = item["type"]
     if kind == "report" and "collection-title" in item and "number" in item and "genre" not in item:
-        _number_parliamentary_paper(item, entry.text("series"))
+        _number_parliamentary_paper(item, entry.text("series"), context)
     if kind not in LEGAL:
         return
     if journal := _EUROPEAN_JOURNALS.get(entry.text("journaltitle")):
@@ -29,12 +29,13 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> None:
         carry(item, context, "eid", entry.text("pages"))
 
 
-def _number_parliamentary_paper(item: Item, series: str) -> None:
+def _number_parliamentary_paper(item: Item, series: str, context: Context) -> None:
     # Braces leave a tag in the series, so a braced abbreviation keeps its comma.
     if series in _COMMAND_PAPERS:
         item["genre"] = f"{item.pop('collection-title')}."
     elif markup.plain(series).replace("\xa0", " ").startswith("HL "):
         item["number"] = f"({item['number']})"
+        drop(item, context, "typed_number")
 
 
 def _prepare_commission_decision(item: Item, entry: EntryView) -> None:

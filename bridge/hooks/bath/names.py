@@ -10,7 +10,7 @@ from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Item, Name
 
-_MOST_CITED = 3
+MOST_CITED = 3
 # In these the title never moves to the head.
 _AUTHOR_FIRST = frozenset({"article-journal", "paper-conference", "thesis"})
 # Given names of which CSL and BibTeX take the same initials.
@@ -57,10 +57,11 @@ def cite_by(item: Item, entry: EntryView, context: Context, shown: int = 1, init
     """Cite up to three names, else `shown` of them, the first perhaps with its initials."""
     field = label_field(item, entry)
     names = entry.names(f"short{field}") or entry.names(field)
-    is_cut = len(names) > max(_MOST_CITED, shown)
-    cited = [_surname(name) for name in (names[:shown] if is_cut else names) if not is_others(name)]
+    is_cut = len(names) > max(MOST_CITED, shown)
+    lead, *rest = names[:shown] if is_cut else names
+    cited = [_surname(lead), *(_surname(name) for name in rest if not is_others(name))]
     if initial:
-        cited[0] = _suffix_after_surname(as_bibtex(names[0], entry.from_bib))
+        cited[0] = {"literal": _inverted(as_bibtex(names[0], entry.from_bib))}
     drop(item, context, "cited_names")
     drop(item, context, "cited_first_names")
     carry(item, context, "cited_first_names" if is_cut or is_others(names[-1]) else "cited_names", cited)
@@ -76,7 +77,11 @@ def _prepare_head(item: Item, entry: EntryView, context: Context, field: str) ->
     if is_head and short and len(short) == len(names):
         names = item[field] = [_abbreviated(*pair) for pair in zip(short, names, strict=True)]
     if is_head and has_suffix:
-        item[field] = [_suffix_after_surname(name) for name in names]
+        names = item[field] = [_suffix_after_surname(name) for name in names]
+    if field == "author" and len(names) > 1 and is_others(names[-1]):
+        # Other processors would print "and others".
+        item[field] = names[:-1]
+        flag(item, context, "more_authors")
 
 
 def _prepare_without_names(item: Item, entry: EntryView, context: Context) -> None:
@@ -86,9 +91,7 @@ def _prepare_without_names(item: Item, entry: EntryView, context: Context) -> No
             item["author"] = [{"literal": key}]
         else:
             flag(item, context, "date_first")
-    if item["type"] == "entry":
-        key = key or entry.text("booktitle")
-    if not key and not entry.has("title"):
+    if not key and not entry.has("title") and not (item["type"] == "entry" and entry.has("booktitle")):
         key = markup.escape(entry.key[:3])
     carry(item, context, "cited_names", key and [{"literal": key}])
 
@@ -133,5 +136,5 @@ def _abbreviated(short: Name, full: Name) -> Name:
 
 def _inverted(name: Name) -> str:
     first, von, last, jr = parts(name)
-    text = ", ".join(filter(None, (name.get("literal") or last, jr, _initials(first))))
+    text = ", ".join(filter(None, (name.get("literal") or last, jr, _initials(first.replace(".", " ")))))
     return f"{text} {von}" if von else text

@@ -16,12 +16,13 @@ _WITH_SERIES_FIRST = MANUALS | {"graphic"}
 
 
 def prepare_titles(item: Item, entry: EntryView, context: Context) -> None:
-    # Other formats keep titles in sentence case already, with nothing to protect their proper nouns.
-    change_case = sentence_case if entry.from_bib else str
+    change_case = sentence_case if _takes_sentence_case(item, entry) else str
     title = whole_title(entry, "")
     item["title"] = change_case(title)
     if "author" not in item and context.options["citetitles"] == "typed":
         item["title-short"] = markup.wrap("italic", title) if _is_cited_in_italics(item, entry) else title
+        if item["type"] == "entry" and entry.has("booktitle"):
+            item["container-title-short"] = entry.text("booktitle")
     item["container-title"] = _container(item, entry, change_case)
     item["collection-title"] = _series(item, entry, change_case)
     item["genre"] = _genre(item, entry)
@@ -39,6 +40,20 @@ def whole_title(entry: EntryView, prefix: str) -> str:
     return f"{title} {subtitle}" if title.endswith(("?", "!", ":")) else f"{title}: {subtitle}"
 
 
+def _takes_sentence_case(item: Item, entry: EntryView) -> bool:
+    """Other formats have no braces to protect proper nouns, and biblatex users brace only English titles."""
+    is_foreign = entry.typed("langid") and not item.get("language", "en").startswith("en")
+    return entry.from_bib and not is_foreign
+
+
+def _flipped(journal: str) -> str:
+    """Pandoc ignores an upright span, but every processor sets italics upright within italics."""
+    if markup.TAGS["upright"][0] not in journal:
+        return journal
+    nodes = markup.parse(journal)
+    return markup.unparse([n if isinstance(n, str) or n[0] != "upright" else ("italic", n[1]) for n in nodes])
+
+
 def _is_cited_in_italics(item: Item, entry: EntryView) -> bool:
     """The original knows which titles are upright only by the main names of their entry types."""
     is_upright = item["type"] in ("article-journal", "paper-conference", "document")
@@ -52,7 +67,7 @@ def _container(item: Item, entry: EntryView, change_case: Callable[[str], str]) 
         return change_case(book or (entry.text("eventtitle") if kind == "paper-conference" else ""))
     journal = whole_title(entry, "journal")
     if kind == "article-journal":
-        return change_case(journal)
+        return _flipped(change_case(journal))
     if kind in LEGAL:
         return change_case(journal) if entry.text("institution") not in ("", "Commission") else journal
     if not entry.from_bib:
