@@ -7,7 +7,7 @@ from bridge.model import limits
 from bridge.model.library import Item, Library
 from bridge.model.messages import Origin, Report, UsageError
 from bridge.readers.decoding import decode
-from bridge.readers.detection import detect, foreign_kind
+from bridge.readers.detection import detect, foreign_kind, unfenced
 from bridge.readers.merging import merge
 from bridge.readers.source import Source, load, too_large
 
@@ -70,7 +70,7 @@ def _text_and_format(
     if len(source.data) > limits.FILE_BYTES:
         report.error(origin, "", too_large("the file"))
         return "", None
-    text = decode(source, report, encoding)
+    text = unfenced(decode(source, report, encoding))
     kind = None if format else foreign_kind(text)
     if not text or text.isspace():
         report.warning(origin, "", "the file is empty")

@@ -33,6 +33,7 @@ _OTHER_NAMES = {
     "win1251": "cp1251",
 }
 _LINE_END = re.compile(r"\r\r\n|\r\n?")
+_TERMINAL_CODE = re.compile("\0|\x1b\\[[0-9;]*m")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -46,7 +47,12 @@ def decode(source: Source, report: Report, encoding: str | None = None) -> str:
     if "\r" in text:
         text = _LINE_END.sub("\n", text)
     # Joined files have marks in the middle, and DOS ended a file with Ctrl-Z.
-    return composed(text.replace("\ufeff", "").rstrip("\x1a\0"))
+    text = text.replace("\ufeff", "").rstrip("\x1a\0")
+    if ("\0" in text or "\x1b" in text) and (code := _TERMINAL_CODE.search(text)):
+        origin = Origin(name, _line_after(text[: code.start()]))
+        report.warning(origin, "", "zero bytes or a terminal's colour codes were removed from the text")
+        text = _TERMINAL_CODE.sub("", text)
+    return composed(text)
 
 
 def composed(text: str) -> str:

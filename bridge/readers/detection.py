@@ -7,7 +7,7 @@ from collections.abc import Mapping
 _SIGNS = re.compile(
     r"(?P<csl_json>\A\s*+(?://.*+\s*+)*+(?:\[\s*+(?:\]\s*\Z|//|\{\s*+[\"'}])|\{\s*+\"))"
     r"|^[ \t]*+(?:(?P<biblatex>@[ \t]*\w++\s*+[{(])"
-    r"|(?P<ris>TY[ \t]{0,3}-[ \t]*\w|PMID- )"
+    r"|(?P<ris>TY[ \t\xa0]{0,3}[-–][ \t\xa0]*\w|PMID- )"
     r"|(?P<csl_yaml>references:[ \t]*(?:$|[\[#&])"
     r"|-\s++\{?(?:id|type|title|author|[\w-]+(?=:.*\n +[\w-]+:)):))",
     re.MULTILINE | re.IGNORECASE,
@@ -25,6 +25,13 @@ _FOREIGN = {
     r"PK\x03\x04|\x1f.\x08": "a compressed file",
     r"SQLite format": "a database",
 }
+_FENCE = re.compile(r"(\s*+)```[\w-]*[ \t]*(\n.*\n)```\s*", re.DOTALL)
+
+
+def unfenced(text: str) -> str:
+    """Remove the Markdown fence round a library that was copied from a web page."""
+    fenced = _FENCE.fullmatch(text)
+    return fenced[1] + fenced[2] if fenced and "\n```" not in fenced[2] else text
 
 
 def detect(text: str, file: str, suffixes: Mapping[str, tuple[str, ...]]) -> str | None:

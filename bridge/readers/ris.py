@@ -17,6 +17,8 @@ _USUAL = "TY|ER|TI|T[123]|AU|A[1-4]|PY|SP|EP|VL|KW|JO|JF|PB|SN|UR"
 _TAGGED = re.compile(rf"\s*(?:([A-Za-z][A-Za-z0-9])(?:  +|\t)-|({_USUAL}) ?-(?!\S))(.*)")
 _LOOSELY_TAGGED = re.compile(r"\s*([A-Za-z][A-Za-z0-9])()(?:\s+-|-(?=\s|$))(.*)")
 _MEDLINE_TAGGED = re.compile(r"([A-Z]{2,4})() {0,2}-(?: |$)(.*)")
+# Word processors and web pages change the spaces and the hyphen after a tag.
+_TYPESET_LINE = re.compile(r"^([A-Z][A-Z0-9])(?:(?: \xa0|\xa0[ \xa0])[-–—]|  [–—])(.*)", re.MULTILINE)
 # EndNote puts each further value of these on a line without a tag.
 _LISTED = frozenset(["KW", "UR", "SN", "L1", "L2", "L4"])
 _NAMES = frozenset(["AU", "A1", "A2", "A3", "A4", "ED"])
@@ -34,12 +36,14 @@ class _Record:
         tags: Tags = {}
         for tag, lines in self.fields:
             if value := " ".join(filter(None, lines)):
-                tags.setdefault(tag, []).append(value)
+                # Authors under the old and the new tag keep their order.
+                tags.setdefault("AU" if tag == "A1" else tag, []).append(value)
         return tags
 
 
 def read(text: str, file: str, report: Report, mappings: Sequence[Path] = ()) -> list[tuple[Item, Origin]]:
     table = RisTable(mappings)
+    text = _TYPESET_LINE.sub(lambda line: f"{line[1]}  -{line[2]}".replace("\xa0", " "), text)
     is_medline = bool(_MEDLINE_START.search(text)) and not _STRICT_START.search(text)
     entries: list[tuple[Item, Origin]] = []
     faults: list[tuple[str, str]] = []

@@ -91,6 +91,12 @@ def test_pasted_text_keeps_its_own_encoding():
     ]
 
 
+def test_colour_codes_and_zero_bytes_are_removed():
+    text, [message] = decoded(entry("\x1b[32mTides\x1b[0m\0").encode())
+    assert text == entry("Tides")
+    assert message.startswith("refs.bib:2: warning: ")
+
+
 def test_the_option_overrides_the_guess_but_not_a_mark():
     assert decoded(entry("Иванов").encode("cp1251"), "latin1") == (entry("Èâàíîâ"), [])
     assert decoded(codecs.BOM_UTF8 + TEXT.encode(), "cp1251")[0] == TEXT

@@ -12,6 +12,8 @@ ONE_BOOK = {
     "json item": '{"id": "tides", "type": "book", "title": "Tides"}',
     "yaml": "- id: tides\n  type: book\n  title: Tides",
     "yaml metadata": "title: Thesis\nreferences:\n- {id: tides, type: book, title: Tides}",
+    "yaml from the web": "```yaml\n-\xa0id:\xa0tides\n\xa0 type: book\n  title: Tides\n```\n",
+    "json from the web": '```json\n[{"id":\xa0"tides",\xa0"type": "book", "title": "Tides"}]\n```',
     "ris": "Provider: a library\n\nTY  - BOOK\nID  - tides\nTI  - Tides\nER  - \n",
 }
 

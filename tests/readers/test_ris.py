@@ -50,11 +50,11 @@ def test_mendeley_and_google_scholar(record):
 def test_scopus(record):
     assert record(
         "TY  - CONF|T2  - Silt 2019|C3  - Proceedings of Silt|Y2  - 12 May 2019 through 14 May 2019"
-        "|SN  - 12345679 (ISSN); 9781234567897 (ISBN)|DB  - Scopus"
+        "|SN  - 12345679 (ISSN); 9781234567897 (ISBN)|DB  - Scopus|N1  - Export Date: 1 June 2020"
     ) == {
         "type": "paper-conference", "event-title": "Silt 2019", "container-title": "Proceedings of Silt",
         "event-date": {"date-parts": [[2019, 5, 12], [2019, 5, 14]]}, "ISSN": "12345679",
-        "ISBN": "9781234567897", "custom": {"ris": {"DB": ["Scopus"]}},
+        "ISBN": "9781234567897", "custom": {"ris": {"DB": ["Scopus"], "N1": ["Export Date: 1 June 2020"]}},
     }  # fmt: skip
 
 
@@ -90,7 +90,13 @@ def test_dates(record, lines, issued):
 
 
 @pytest.mark.parametrize(
-    "lines", ["ty  - book|ti  - Silt", "TY - BOOK|TI - Silt", "  TY  - BOOK|\tTI\t- Silt "]
+    "lines",
+    [
+        "TY  – BOOK|TI\xa0\xa0-\xa0Silt",
+        "ty  - book|ti  - Silt",
+        "TY - BOOK|TI - Silt",
+        "  TY  - BOOK|\tTI\t- Silt ",
+    ],
 )
 def test_loosely_typed_tags(record, lines):
     assert record(lines) == {"type": "book", "title": "Silt"}

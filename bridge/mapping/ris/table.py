@@ -31,6 +31,7 @@ class RisTable:
         self.other_tags = _as_lists(table["other-tags"])
         self.shaped_tags: Tags = table["shaped-tags"]
         self.shapes = {variable: re.compile(shape, re.ASCII) for variable, shape in table["shapes"].items()}
+        self.remarks = tuple(table["remarks"])
         self.medline: dict[str, str] = table["medline"]
         self._by_type: dict[str, Tags] = {}
 

@@ -33,6 +33,9 @@ class _Reading:
         self.item: Item = {"id": "", "type": table.types.get(ris_type, "document")}
         if ris_type not in table.types:
             warn("TY", f"unknown type {ris_type!r}, read as GEN" if ris_type else "no type (TY), read as GEN")
+        remarks = [note for note in self.tags.get("N1", []) if note.startswith(table.remarks)]
+        if remarks:
+            self.tags["N1"] = [note for note in self.tags["N1"] if not note.startswith(table.remarks)]
         self.dialects(ris_type)
         self.shaped()
         self.issued()
@@ -43,6 +46,8 @@ class _Reading:
         for tag, variables in table.other_tags.items():
             if tag in self.tags and tag not in own:
                 self.take(tag, variables)
+        if remarks:
+            self.tags["N1"] += remarks
         if ris_type and ris_type not in table.types:
             self.tags["TY"] = [ris_type]
         if unread := {tag: values for tag, values in self.tags.items() if values}:
@@ -87,7 +92,7 @@ class _Reading:
     def issued(self) -> None:
         """PY has the year. DA or Y1 has more, or only the month, or some other date."""
         issued: Date = {}
-        for tag in ("PY", "Y1", "DA"):
+        for tag in ("PY", "DA", "Y1"):
             if not self.tags.get(tag):
                 continue
             text = self.tags[tag][0]

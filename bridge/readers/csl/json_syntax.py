@@ -15,7 +15,7 @@ _AFTER_ELEMENT = re.compile(r"\s*(?:,\s*|(\])\s*\Z)")
 _COMMENT = re.compile(r"(?://|#).*|/\*(?s:.*?)(?:\*/|\Z)")
 # A quote ends a string only where the syntax can go on, so a quote that lacks its backslash is text.
 _STRING_END = (
-    r"""(?=[ \t]*+(?:[:\]{}]|,[ \t]*+(?:["'{\[\]}\d#/,-]|\w++:|true|false|null|$)|"[\w-]*+"|//|/\*|$))"""
+    r"""(?=[^\S\n]*+(?:[:\]{}]|,[^\S\n]*+(?:["'{\[\]}\d#/,-]|\w++:|true|false|null|$)|"[\w-]*+"|//|/\*|$))"""
 )
 _STRINGS = {
     quote: re.compile(rf"{quote}((?:[^\\\n]|\\.)*?){quote}{_STRING_END}", re.MULTILINE) for quote in "\"'"

@@ -152,6 +152,10 @@ class Values:
             if any(points[-1]):
                 self.unread("a date needs a year to start from")
             return {}
+        for point in points:
+            if len(point) == 2 and 13 <= point[1] <= 16:
+                self.mended(f"there is no month {point[1]}; as in citeproc-js, 13 to 16 are read as seasons")
+                point[1] += 8
         try:
             return dates.from_parts(points)
         except dates.DateError as error:

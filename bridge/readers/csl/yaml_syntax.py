@@ -19,6 +19,8 @@ _METADATA_BLOCK = re.compile(
 _REFERENCES = re.compile(r"^[\"']?references[\"']?[ \t]*:", re.MULTILINE)
 _ELEMENT = re.compile(r"^[ \t]*-(?=\s)", re.MULTILINE)
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+# Text copied from a web page has no-break spaces in its indentation and after its names.
+_LAYOUT = re.compile(r"^[- \xa0]*+(?:[\w-]++:[ \xa0]++)?", re.MULTILINE)
 _PLAIN_WITH_COLON = re.compile(r"^([ -]*+[\w-]++: ++)([@`%].*|[^\s\"'\[{|>&#!].*?:(?: .*)?)$", re.MULTILINE)
 
 
@@ -27,6 +29,8 @@ def parse(text: str, file: str, report: Report) -> list[Record]:
         origin = Origin(file, text.count("\n", 0, control.start()) + 1)
         report.warning(origin, "", "YAML allows no control characters; they were read as spaces")
         text = _CONTROL.sub(" ", text)
+    if "\xa0" in text:
+        text = _LAYOUT.sub(lambda layout: layout[0].replace("\xa0", " "), text)
     builder = _Builder(file, report, limits.expansion_allowed(text))
     blocks = [block for block in _METADATA_BLOCK.finditer(text) if _REFERENCES.search(block[1])]
     if not blocks and file.lower().endswith((".md", ".markdown")):

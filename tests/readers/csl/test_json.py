@@ -93,6 +93,7 @@ def test_valid_forms_become_one_form_without_a_message(read_file):
         ("author", "Orr, Ann; Bo Li", [{"family": "Orr", "given": "Ann"}, {"family": "Li", "given": "Bo"}]),
         ("author", {"family": "Orr"}, [{"family": "Orr"}]),
         ("author", ["Orr, Ann"], [{"family": "Orr", "given": "Ann"}]),
+        ("issued", {"date-parts": [[2020, 14]]}, {"date-parts": [[2020]], "season": 2}),
         ("issued", 2020, {"date-parts": [[2020]]}),
         ("issued", [2020, 5], {"date-parts": [[2020, 5]]}),
         ("issued", {"date-parts": [2020, 5]}, {"date-parts": [[2020, 5]]}),
