@@ -65,7 +65,7 @@ def convert(
     if sentence_case:
         from bridge.mapping.case import sentence_case_titles
 
-        sentence_case_titles(library)
+        sentence_case_titles(library, everything=True)
     cited = None if cited_in is None else selection.cited_in(cited_in, library, report)
     if chosen is not None:
         from bridge.styles import Formatter
@@ -112,10 +112,10 @@ def cite(
     keys = list(dict.fromkeys(one.key for citation in parsed for one in citation.cites))
     cited = None if cited_in is None else selection.cited_in(cited_in, library, report) + keys
     formatter = Formatter(chosen, library, report, cited)
-    for key in keys:
+    for key in (key for key in keys if not formatter.knows(key)):
         if key not in library.items:
             selection.report_unknown(key, Origin(), library, report)
-        elif not formatter.knows(key):
+        else:
             report.error(
                 library.origin(key), key, "this entry only holds data for others, and cannot be cited"
             )

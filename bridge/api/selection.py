@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from bridge.mapping.aliases import Keys
+from bridge.mapping.relations import dependencies
 from bridge.model.library import Library
 from bridge.model.messages import Origin, Report
 from bridge.model.suggestions import did_you_mean
@@ -15,11 +17,12 @@ def cited_in(document: str | Path, library: Library, report: Report) -> list[str
     from bridge.documents.cited import cited_keys
 
     keys: dict[str, None] = {}
+    known = Keys(library)
     for key, origin in cited_keys(Path(document), report).items():
         if key == "*":
             keys |= dict.fromkeys(library.items)
-        elif key in library.items:
-            keys[key] = None
+        elif known.own(key) in library.items:
+            keys[known.own(key)] = None
         else:
             report_unknown(key, origin, library, report)
     return list(keys)
@@ -34,8 +37,6 @@ def report_unknown(key: str, origin: Origin, library: Library, report: Report) -
 
 def with_dependencies(library: Library, keys: list[str]) -> Library:
     """Return these entries, then those that they need: BibTeX wants a parent after its children."""
-    from bridge.mapping.relations import dependencies
-
     kept = {key: library.items[key] for key in keys}
     pending = list(keys)
     for key in pending:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from bridge.engine import Processor
+from bridge.mapping.aliases import Keys
+from bridge.mapping.custom import record_of
 from bridge.model.citation import Citation, Cite
 from bridge.model.library import Library
 from bridge.model.messages import Report
@@ -18,20 +20,23 @@ class Formatter:
         self, style: Style, library: Library, report: Report, cited: Sequence[str] | None = None
     ) -> None:
         """`cited` are the keys to list, in the order cited. `*` stands for all the others, as None does."""
-        self._style, self._library, self._report = style, library, report
+        self._style, self._library = style, library
         report.messages += style.warnings
         if style.is_foreign:
             from bridge.mapping.case import sentence_case_titles
 
             sentence_case_titles(library)
-        keys: dict[str, None] = {}
-        for key in ["*"] if cited is None else dict.fromkeys(cited):
-            keys |= dict.fromkeys(library.items if key == "*" else [key] if key in library.items else [])
+        self._keys = Keys(library)
+        wanted: dict[str, None] = {}
+        for key in ["*"] if cited is None else dict.fromkeys(map(self._keys.own, cited)):
+            wanted |= dict.fromkeys(library.items if key == "*" else [key] if key in library.items else [])
+        # An @xdata entry only holds fields for others.
+        keys = [key for key in wanted if record_of(library.items[key]).get("type") != "xdata"]
         self._context = Preparation(style, library, report)
         self._items = {item["id"]: item for item in self._context.run(tracked(keys, "Preparing"))}
 
     def knows(self, key: str) -> bool:
-        return key in self._items
+        return self._keys.own(key) in self._items
 
     def prepared(self) -> Library:
         """Return the items of the bibliography, as the renderer is given them."""
@@ -50,11 +55,14 @@ class Formatter:
 
     def citations(self, citations: list[Citation], link: bool = False) -> list[RichText]:
         """Render all of a document's citations, which come in order."""
+        for cite in (cite for citation in citations for cite in citation.cites):
+            cite.key = self._keys.own(cite.key)
         for hook in self._style.cite_hooks:
             hook(citations, self._context)
         return self._processor.citations(citations, link)
 
     def author(self, cite: Cite) -> RichText:
+        cite.key = self._keys.own(cite.key)
         return self._processor.author(cite)
 
     @cached_property
