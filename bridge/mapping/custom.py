@@ -94,3 +94,9 @@ def own_record(item: Item) -> Record:
     """Return the item's record for writing. An item without one never was a .bib entry."""
     record: Record = item.setdefault("custom", {}).setdefault(KEY, {"version": VERSION, "from-csl": True})
     return record
+
+
+def is_from_bib(item: Item) -> bool:
+    """Was the item typed as a .bib entry, so that its titles have their protecting braces?"""
+    record = record_of(item)
+    return bool(record) and not record.get("from-csl")

@@ -1,4 +1,4 @@
-"""One date as the fields of an entry: `date`, or `year`, `month` and `day`; likewise `urldate` and the rest."""
+"""One date as fields: `date`, or `year`, `month` and `day`; likewise `urldate` and the rest."""
 
 from collections.abc import Mapping
 from functools import cache

@@ -19,7 +19,7 @@ _RIVALS = {
     for field in ("date", "urldate", "origdate", "eventdate")
     for name, rivals in ((field, part_fields(field)[:1]), *((part, (field,)) for part in part_fields(field)))
 }
-_NOT_FROM_XDATA = ("ids", "xdata")
+_NOT_FROM_XDATA = ("ids", "xdata", "csl-type", "csl-json")
 
 
 def inherit(entries: Sequence[RawEntry], schema: Schema, report: Report) -> None:
@@ -58,7 +58,7 @@ class _Family:
                     continue
                 waiting.pop()
                 if is_settled[id(parent)]:
-                    self._take(entry, parent, field)
+                    take_fields(entry, parent, field, self._schema, self._report)
                 else:
                     cause = f"circular {field}: `{parent.key}` leads back to this entry"
                     self._report.error(entry.origin_of(field), entry.key, cause)
@@ -79,26 +79,27 @@ class _Family:
                     entry.fields[field] = parent.key
         return parents
 
-    def _take(self, child: RawEntry, parent: RawEntry, relation: str) -> None:
-        aliases = self._schema.aliases
-        own = {aliases.get(field, field) for field in child.fields}
-        taken = []
-        for source, target in _passed_fields(child, parent, relation):
-            if (
-                target in child.fields
-                or aliases.get(target, target) in own
-                or not own.isdisjoint(_RIVALS.get(target, ()))
-            ):
-                continue
-            if len(taken) + len(child.inherited) >= MAX_INHERITED_FIELDS:
-                cause = f"only {MAX_INHERITED_FIELDS} fields are inherited"
-                self._report.error(child.origin_of(relation), child.key, cause)
-                break
-            child.fields[target] = parent.fields[source]
-            if source in parent.macros:
-                child.macros[target] = parent.macros[source]
-            taken.append(target)
-        child.inherited += tuple(taken)
+
+def take_fields(child: RawEntry, parent: RawEntry, relation: str, schema: Schema, report: Report) -> None:
+    aliases = schema.aliases
+    own = {aliases.get(field, field) for field in child.fields}
+    taken: list[str] = []
+    for source, target in _passed_fields(child, parent, relation):
+        if (
+            target in child.fields
+            or aliases.get(target, target) in own
+            or not own.isdisjoint(_RIVALS.get(target, ()))
+        ):
+            continue
+        if len(taken) + len(child.inherited) >= MAX_INHERITED_FIELDS:
+            cause = f"only {MAX_INHERITED_FIELDS} fields are inherited"
+            report.error(child.origin_of(relation), child.key, cause)
+            break
+        child.fields[target] = parent.fields[source]
+        if source in parent.macros:
+            child.macros[target] = parent.macros[source]
+        taken.append(target)
+    child.inherited += tuple(taken)
 
 
 def _passed_fields(child: RawEntry, parent: RawEntry, relation: str) -> Iterator[tuple[str, str]]:

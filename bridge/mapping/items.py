@@ -1,12 +1,36 @@
-"""The whole way from a raw entry to its item."""
+"""The whole way between a raw entry and its item."""
 
-from bridge.mapping.entry import RawEntry
+from typing import Any
+
+from bridge.mapping import custom, exact
+from bridge.mapping.entry import Entry, RawEntry
+from bridge.mapping.from_item import from_item
 from bridge.mapping.schema import Schema
 from bridge.mapping.to_item import to_item
+from bridge.mapping.to_raw import to_raw
 from bridge.mapping.values import ValueReader
 from bridge.model.library import Item
+from bridge.model.markup import wrap
 from bridge.model.messages import Report
+from bridge.model.variables import TYPES
 from bridge.tex.decode import Decoder
+
+_PROTECTED_AND = f" {wrap('nocase', 'and')} "
+
+
+def entry_of(item: Item, schema: Schema) -> Entry:
+    """Return the entry to write for an item."""
+    entry = from_item(item, schema)
+    if not custom.is_from_bib(item):
+        # In CSL, "Smith and Sons" is one publisher.
+        _replace_in_lists(entry, schema, " and ", _PROTECTED_AND)
+    return entry
+
+
+def _replace_in_lists(entry: Entry, schema: Schema, old: str, new: str) -> None:
+    for field in schema.literal_lists:
+        if isinstance(value := entry.fields.get(field), str):
+            entry.fields[field] = value.replace(old, new)
 
 
 class ItemMaker:
@@ -15,11 +39,40 @@ class ItemMaker:
         self._values = ValueReader(schema, decoder, report)
         self._report = report
 
-    def make(self, raw: RawEntry) -> Item:
+    def make(self, raw: RawEntry, patch: dict[str, Any] | None = None) -> Item:
+        """Return the entry's item. The patch is its `csl-json` field."""
+        item = self.uncorrected(raw)
+        if patch:
+            exact.apply(patch, item)
+        if custom.record_of(item).get("from-csl"):
+            self._drop_needless_record(item, raw, keeps_custom="custom" in (patch or ()))
+        return item
+
+    def uncorrected(self, raw: RawEntry) -> Item:
         def complain(field: str, cause: str, is_error: bool) -> None:
             if field not in raw.inherited:
                 (self._report.error if is_error else self._report.warning)(
                     raw.origin_of(field), raw.key, cause
                 )
 
-        return to_item(self._values.read(raw), self._schema, complain)
+        entry = self._values.read(raw)
+        csl_type = raw.fields.get(exact.TYPE_FIELD)
+        if csl_type is None:
+            return to_item(entry, self._schema, complain)
+        del entry.notes["other"][exact.TYPE_FIELD]
+        if csl_type not in TYPES:
+            complain(exact.TYPE_FIELD, f"`{csl_type}` is not a CSL type", False)
+        entry.notes["from-csl"] = True
+        _replace_in_lists(entry, self._schema, _PROTECTED_AND, " and ")
+        # An entry type that was edited wins.
+        is_current = csl_type in TYPES and self._schema.entry_types[csl_type].partition("/")[0] == raw.type
+        return to_item(entry, self._schema, complain, csl_type if is_current else "")
+
+    def _drop_needless_record(self, item: Item, raw: RawEntry, keeps_custom: bool) -> None:
+        """An item written from CSL comes back without a record, unless the entry gained something."""
+        record = item["custom"].pop(custom.KEY)
+        again = to_raw(entry_of(item, self._schema), self._schema)
+        if raw.fields != again.fields | {exact.TYPE_FIELD: item["type"]} or raw.type != again.type:
+            item["custom"][custom.KEY] = record
+        elif not (item["custom"] or keeps_custom):
+            del item["custom"]

@@ -1,9 +1,21 @@
 """Which other entries an entry needs."""
 
+import re
+from collections.abc import Iterable
+
 from bridge.mapping.custom import record_of
+from bridge.mapping.entry import RawEntry
 from bridge.model.library import Item
 
 KEY_FIELDS = ("crossref", "xref", "xdata", "related", "entryset")
+
+_NOT_FOR_BIBTEX = re.compile(r"[\s,{}]+")
+_NOT_FOR_BIBER = re.compile(r"""[\s,{}"#%'()=\\]+""")
+
+
+def plain_key(key: str, classic: bool = False) -> str:
+    """Return the key without the characters that Biber, or BibTeX, refuses."""
+    return (_NOT_FOR_BIBTEX if classic else _NOT_FOR_BIBER).sub("_", key) or "item"
 
 
 def listed_keys(field: str, text: object) -> list[str]:
@@ -18,3 +30,13 @@ def dependencies(item: Item) -> list[str]:
     if not fields:
         return []
     return list(dict.fromkeys(key for field in KEY_FIELDS for key in listed_keys(field, fields.get(field))))
+
+
+def rename_keys(entries: Iterable[RawEntry], renamed: dict[str, str]) -> None:
+    """Give entries their new keys, also where others refer to them."""
+    for entry in entries if renamed else ():
+        entry.key = renamed.get(entry.key, entry.key)
+        for field in KEY_FIELDS:
+            keys = listed_keys(field, entry.fields.get(field))
+            if not renamed.keys().isdisjoint(keys):
+                entry.fields[field] = ",".join(renamed.get(key, key) for key in keys)

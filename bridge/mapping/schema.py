@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from bridge.mapping.date_fields import part_fields
 from bridge.mapping.dates import MONTH_MACROS, MONTHS
 from bridge.mapping.tables import load_table
 from bridge.model import variables
@@ -25,6 +26,8 @@ VARIABLES = (_ALL_VARIABLES - {"part-number", "printing-number", "supplement-num
     *("part", "printing", "supplement", "volume-title-short", "journalAbbreviation", "shortTitle")
 }
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:[-_]\w{2,8})*")
+# A @string of this name and a predefined macro's stands for that macro, in programs that lack it.
+PREDEFINED_PREFIX = "predefined-"
 EDITOR_FIELDS = ("editor", "editora", "editorb", "editorc")
 
 
@@ -59,12 +62,23 @@ class Schema:
         self.role_names = _inverted(self.roles)
         self.entry_types = self._merged("nearest-types") | _inverted(self.types)
         self.kinds = self._kinds()
+        self.literal_lists: list[str] = tables[-1]["literal-lists"].split()
+        order = [name for field in tables[-1]["fields"] for name in (field, *self._companions(field))]
+        self._order = {field: index for index, field in enumerate(order)}
         self._layouts: dict[tuple[str, bool], Layout] = {}
         self._volume_titles = {
             entry_type: _inverted(fields)["volume-title"]
             for entry_types, fields in tables[-1]["multivolume"].items()
             for entry_type in entry_types.split()
         }
+
+    def _companions(self, field: str) -> Iterable[str]:
+        if field in self.subtitles:
+            return self.subtitles[field], f"{field}addon"
+        return part_fields(field) if field.endswith("date") else (f"{field}type", f"{field}+an")
+
+    def written_order(self, field: str) -> int:
+        return self._order.get(field, len(self._order))
 
     def _merged(self, section: str) -> dict[str, str]:
         return _first_wins(pair for table in self._tables for pair in table.get(section, {}).items())

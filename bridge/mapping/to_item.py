@@ -105,7 +105,7 @@ def _with_subtitle(entry: Entry, field: str, subtitle_field: str) -> Value:
 
 
 def _move_key(entry: Entry, field: str, item: Item, variable: str, schema: Schema) -> None:
-    """Move a field that may hold a keyword of biblatex's or Babel's, which the variable has in its own terms."""
+    """Move a field that may hold a key of biblatex's or Babel's, which the variable spells out."""
     typed = str(entry.fields[field])
     value = schema.variable_text(field, variable, typed)
     if value:

@@ -70,7 +70,7 @@ class ValueReader:
                     canonical.get(typed, typed): list(used) for typed, used in raw.macros.items()
                 }
             if raw.inherited:
-                notes["inherited"] = [canonical.get(typed, typed) for typed in raw.inherited]
+                notes["inherited"] = sorted(canonical.get(typed, typed) for typed in raw.inherited)
         return Entry(raw.type, raw.key, fields, notes)
 
     def _read_names(self, raw: RawEntry, typed: str, field: str, notes: Record) -> list[Name]:
@@ -107,4 +107,4 @@ class ValueReader:
 
 def _add_definitions(decoded: Decoded, notes: Record) -> None:
     if decoded.definitions:
-        notes["commands"] = list(dict.fromkeys((*notes.get("commands", ()), *decoded.definitions)))
+        notes["commands"] = sorted({*notes.get("commands", ()), *decoded.definitions})

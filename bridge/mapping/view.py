@@ -50,8 +50,7 @@ class EntryView:
 
     @property
     def from_bib(self) -> bool:
-        """Was the item typed as a .bib entry, so that its titles have their protecting braces?"""
-        return "version" in self._notes and not self._notes.get("from-csl")
+        return custom.is_from_bib(self.item)
 
     @property
     def options(self) -> Mapping[str, str]:
@@ -114,7 +113,7 @@ class EntryView:
     def list(self, field: str) -> builtins.list[str]:
         """Return a literal list, split on each ` and ` that no braces protect."""
         text = self.text(field)
-        if " and " not in text or not self._notes:
+        if " and " not in text or not self.from_bib:
             return [text] if text else []
         found, start, depth = [], 0, 0
         for mark in _LIST_MARK.finditer(text):
@@ -225,7 +224,7 @@ def without(item: Item, field: str) -> Item:
         for member, rows in entry.notes.items()
         if member not in ("version", "type", "csl-type", "fields", "sources", "typed", "subtitles")
     }
-    is_from_bib = EntryView(item).from_bib
+    is_from_bib = custom.is_from_bib(item)
     copy = to_item(entry, schema, lambda *_: None, "" if is_from_bib else item["type"])
     copy["type"] = item["type"]
     if not is_from_bib:

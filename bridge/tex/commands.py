@@ -4,6 +4,7 @@ import re
 import tomllib
 import unicodedata
 from functools import cache, lru_cache
+from importlib import import_module
 from typing import Any, NamedTuple
 
 from bridge.model.resources import MAPPINGS
@@ -50,10 +51,21 @@ def macros(section: str) -> dict[str, Macro]:
     return found
 
 
+@cache
+def predefined() -> dict[str, Macro]:
+    return macros("conventional") | macros("biblatex") | macros("latex")
+
+
 def is_standard(name: str) -> bool:
     r"""Does LaTeX or biblatex define this command, so that `\providecommand` leaves it alone?"""
     sections = ("symbols", "accents", "fonts", "declarations")
-    return name in macros("standard") or name in words("special") or any(name in table(s) for s in sections)
+    is_macro = name in macros("latex") or name in macros("biblatex")
+    return (
+        is_macro
+        or name in words("special")
+        or name in words("quotes")
+        or any(name in table(s) for s in sections)
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -67,10 +79,10 @@ def rare_symbol(name: str) -> str | None:
 
 @cache
 def _encoded_symbols() -> dict[str, str]:
-    from pylatexenc.latexencode import get_builtin_uni2latex_dict
+    tables = import_module("pylatexenc.latexencode")
 
     found: dict[str, str] = {}
-    for code, source in sorted(get_builtin_uni2latex_dict().items()):
+    for code, source in sorted(tables.get_builtin_uni2latex_dict().items()):
         if command := _SYMBOL_SOURCE.fullmatch(source):
             found.setdefault(command[1], unicodedata.normalize("NFC", chr(code)))
     return found

@@ -113,9 +113,9 @@ def _pairs(markup: str, marks: list[re.Match[str]]) -> list[Placed]:
         elif mark[0].startswith("<"):
             unclosed.append(mark)
         else:
-            if mark[0] == '"' and len(unclosed) > 1 and (unclosed[-2][0], unclosed[-1][0]) == ('"', "'"):
-                if not _opens(markup, mark):
-                    unclosed.pop()
+            # A single quote that is still open at the end of a quotation was an apostrophe.
+            if mark[0] == '"' and [m[0] for m in unclosed[-2:]] == ['"', "'"] and not _opens(markup, mark):
+                unclosed.pop()
             is_apostrophe = mark[0] == "'" and markup[mark.end() : mark.end() + 1].isalpha()
             if unclosed and unclosed[-1][0] == mark[0] and not is_apostrophe:
                 pairs.append((unclosed.pop(), mark, ""))
@@ -159,7 +159,8 @@ def _letter_command(letter: str) -> str:
         if symbol == letter:
             return f"{{\\{name}}}"
     accent_names = {mark: name for name, mark in reversed(commands.table("accents").items())}
-    base, *marks = unicodedata.normalize("NFD", letter)
+    decomposed = unicodedata.normalize("NFD", letter)
+    base, marks = decomposed[0], decomposed[1:]
     if not marks or not base.isascii() or any(mark not in accent_names for mark in marks):
         return letter
     for mark in marks:

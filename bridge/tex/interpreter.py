@@ -1,18 +1,14 @@
 """Walks through the TeX of one field and writes what it would print."""
 
-import html
+import html.entities
 import re
-from collections.abc import Callable
-from typing import TypeVar
 
 from bridge.model.markup import TAGS, Kind
 from bridge.tex import commands, scan
-from bridge.tex.macros import MAX_NESTING, Macros
+from bridge.tex.macros import Macros
 from bridge.tex.math import LESS_THAN, math_markup
 from bridge.tex.output import Output
 from bridge.tex.verbatim import clean_url
-
-_T = TypeVar("_T")
 
 _ENTITY = r"(?:\\?&|\{\\&\})(?P<entity>\\?#\d{1,7}|\\?#[xX][0-9a-fA-F]{1,6}|[A-Za-z]\w{1,9});"
 _TOKEN = re.compile(
@@ -52,20 +48,13 @@ class Interpreter:
         self._protect = protect
         self._is_cyrillic = bool(_CYRILLIC.search(field))
         self._has_guillemets = self._is_cyrillic or bool(_GUILLEMETS.search(field))
-        self._depth = 0
+        self.nesting = scan.Nesting()
         self._open_tags = 0
         self._open_quotes = 0
 
-    def run(self, tex: str, position: int = 0) -> None:
-        self.deeper(lambda: self._run(tex, position))
-
-    def deeper(self, step: Callable[[], _T]) -> _T:
-        self._depth += 1
-        if self._depth > MAX_NESTING:
-            raise scan.TexLimitError(f"braces or commands nest more than {MAX_NESTING} deep")
-        result = step()
-        self._depth -= 1
-        return result
+    def run(self, tex: str) -> None:
+        with self.nesting:
+            self._run(tex, 0)
 
     def _run(self, tex: str, position: int) -> None:
         output = self.output
@@ -244,7 +233,7 @@ class Interpreter:
         if tex.startswith("{", after_option) and not tex.startswith("{}", after_option):
             return after_option
         is_spaced = tex[position - 1] == " "
-        is_declaration = is_spaced and position == len(name) + 2 < len(tex) and self._depth > 1
+        is_declaration = is_spaced and position == len(name) + 2 < len(tex) and self.nesting.depth > 1
         if not (is_declaration and name.islower()):
             self._protected(name.replace("<", LESS_THAN))
             self.output.text(" " * is_spaced)
@@ -321,7 +310,7 @@ class Interpreter:
         if macro:
             self.definitions[macro.source] = None
         else:
-            macro = commands.macros("standard").get(name) or commands.macros("conventional").get(name)
+            macro = commands.predefined().get(name)
         if not macro:
             return None
         body, position = self._macros.expand(macro, tex, position)

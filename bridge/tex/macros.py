@@ -2,10 +2,10 @@
 
 import re
 
+from bridge.model.limits import NESTING
 from bridge.tex import commands, scan
 from bridge.tex.commands import Macro
 
-MAX_NESTING = 100
 MAX_FIELD_EXPANSION = 100_000
 MAX_LIBRARY_EXPANSION = 2_000_000
 # Each use of a command in the file itself adds this to what the library may expand to.
@@ -30,8 +30,8 @@ class Macros:
 
     def learn(self, preamble: str, depth: int = 0) -> None:
         """Take in the definitions of a preamble. All else in it is passed over."""
-        if depth > MAX_NESTING:
-            raise scan.TexLimitError(f"conditions nest more than {MAX_NESTING} deep")
+        if depth > NESTING:
+            raise scan.TexLimitError(f"conditions nest more than {NESTING} deep")
         position = 0
         while statement := _STATEMENT.search(preamble, position):
             word, position = statement[1], statement.end()

@@ -1,16 +1,15 @@
-"""Simple math as Unicode and tags, with letters in italics and spaces as TeX sets them."""
+"""Simple math as Unicode and tags, with spaces as TeX sets them. Letters keep the surrounding font."""
 
 import unicodedata
-from collections.abc import Callable
 from typing import Literal, Protocol, TypeAlias
 
-from bridge.model.markup import Kind, wrap
+from bridge.model.markup import wrap
 from bridge.tex import commands, scan
 
 # Stands for the user's own `<` until it is known whether a tag would form.
 LESS_THAN = "\x01"
 
-_Role: TypeAlias = Literal["ordinary", "italic", "binary", "relation", "operator", "open", "comma", "script"]
+_Role: TypeAlias = Literal["ordinary", "binary", "relation", "operator", "open", "comma", "script"]
 _Atom: TypeAlias = tuple[_Role, str]
 
 _CHARACTERS = {"-": "−", "*": "∗", "'": "′", "~": "\u00a0", "<": LESS_THAN, "&": " "}
@@ -21,19 +20,18 @@ _ROLES: dict[str, _Role] = {
     **dict.fromkeys(",;", "comma"),
     **dict.fromkeys("∑∏∫", "operator"),
 }
-_FONTS: dict[str, Kind] = {"bold": "bold", "italic": "italic"}
 
 
 class Host(Protocol):
     """What math needs of the text around it."""
+
+    nesting: scan.Nesting
 
     def text_markup(self, tex: str) -> str: ...
 
     def expansion(self, name: str, tex: str, position: int) -> tuple[str, int] | None: ...
 
     def note_unknown(self, name: str) -> None: ...
-
-    def deeper(self, step: Callable[[], list[_Atom]]) -> list[_Atom]: ...
 
 
 def math_markup(tex: str, host: Host) -> str:
@@ -45,7 +43,8 @@ class _Formula:
         self.host = host
 
     def atoms(self, tex: str, font: str) -> list[_Atom]:
-        return self.host.deeper(lambda: self._atoms(tex, font))
+        with self.host.nesting:
+            return self._atoms(tex, font)
 
     def _atoms(self, tex: str, font: str) -> list[_Atom]:
         found: list[_Atom] = []
@@ -55,7 +54,7 @@ class _Formula:
             if character == "{":
                 inner, position = scan.group(tex, position)
                 group = self.atoms(inner, font)
-                found += [("ordinary", group[0][1])] if len(group) == 1 and group[0][0] != "italic" else group
+                found += [("ordinary", group[0][1])] if len(group) == 1 else group
             elif character in "^_":
                 inner, position = scan.argument(tex, position + 1)
                 script = _joined(self.atoms(inner, font), spaced=False)
@@ -81,7 +80,7 @@ class _Formula:
             found.append(("operator", name))
         elif name == "operatorname":
             inner, position = scan.argument(tex, position)
-            found.append(("operator", _joined(self.atoms(inner, "upright"), spaced=False)))
+            found.append(("operator", _joined(self.atoms(inner, ""), spaced=False)))
         elif name in commands.table("math-symbols"):
             if symbol := commands.table("math-symbols")[name]:
                 found.append(_atom(symbol, font))
@@ -137,11 +136,7 @@ def _atom(text: str, font: str) -> _Atom:
     is_letter = len(text) == 1 and text.isalpha()
     if font in ("DOUBLE-STRUCK", "SCRIPT", "FRAKTUR") and is_letter:
         return "ordinary", _alphabet_letter(text, font)
-    if font in _FONTS and text.isalnum():
-        return ("italic", text) if font == "italic" else ("ordinary", wrap("bold", text))
-    # TeX sets Latin letters and small Greek ones in italics.
-    slanted = not font and is_letter and (text.isascii() or "α" <= text <= "ϵ")
-    return ("italic" if slanted else "ordinary"), text
+    return "ordinary", wrap("bold", text) if font == "bold" and text.isalnum() else text
 
 
 def _alphabet_letter(letter: str, alphabet: str) -> str:
@@ -170,8 +165,8 @@ def _joined(atoms: list[_Atom], spaced: bool) -> str:
             ):
                 parts.append(" ")
             previous = role
-        parts.append(wrap("italic", text) if role == "italic" else text)
-    return "".join(parts).replace("</i><i>", "").replace("</b><b>", "")
+        parts.append(text)
+    return "".join(parts).replace("</b><b>", "")
 
 
 def _is_spaced(before: _Role, after: _Role) -> bool:

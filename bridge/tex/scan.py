@@ -1,8 +1,12 @@
 """Reading TeX's smallest units out of a string: commands, groups and arguments."""
 
 import re
+from itertools import pairwise
+
+from bridge.model.limits import NESTING
 
 COMMAND = re.compile(r"\\(?:([A-Za-z]+) ?|(.)|$)", re.DOTALL)
+_SPACE = re.compile(r"[ \t\n\r\f\v]+")
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 _OPTIONAL = re.compile(r" ?\[((?:[^\[\]{}]|\{[^{}]*\}){0,200})\]")
 _NUMBER = r"[-+ ]*(?:[\d.,]+ ?(?:true ?)?(?:p[tc]|e[mx]|[cm]m|in|[bs]p|mu|fil+)?|\\[A-Za-z]+)"
@@ -12,6 +16,21 @@ _CONDITIONAL = re.compile(r"\\(if(?!f\b|thenelse)[A-Za-z]*|else|fi)(?![A-Za-z]) 
 
 class TexLimitError(Exception):
     """The text nests or expands beyond a stated limit."""
+
+
+class Nesting:
+    """Counts the levels that `with` blocks have entered."""
+
+    def __init__(self) -> None:
+        self.depth = 0
+
+    def __enter__(self) -> None:
+        self.depth += 1
+        if self.depth > NESTING + 1:
+            raise TexLimitError(f"braces or commands nest more than {NESTING} deep")
+
+    def __exit__(self, *_: object) -> None:
+        self.depth -= 1
 
 
 def group(text: str, start: int) -> tuple[str, int]:
@@ -65,3 +84,22 @@ def branches(text: str, start: int) -> tuple[str, str, int]:
     if otherwise:
         return text[start : otherwise.start()], text[otherwise.end() : stop], end
     return text[start:stop], "", end
+
+
+def balanced(text: str) -> str:
+    """Return the text without the braces that have no partner."""
+    unclosed: list[int] = []
+    stray: list[int] = []
+    for brace in re.finditer("[{}]", text):
+        if brace[0] == "{":
+            unclosed.append(brace.start())
+        elif unclosed:
+            unclosed.pop()
+        else:
+            stray.append(brace.start())
+    edges = [-1, *stray, *unclosed, len(text)]
+    return "".join(text[after + 1 : before] for after, before in pairwise(edges))
+
+
+def single_spaced(text: str) -> str:
+    return _SPACE.sub(" ", text) if "\n" in text or "  " in text or "\t" in text else text

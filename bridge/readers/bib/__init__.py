@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
-from bridge.mapping import custom
+from bridge.mapping import custom, exact
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.inheritance import inherit
 from bridge.mapping.items import ItemMaker
+from bridge.mapping.relations import plain_key, rename_keys
 from bridge.mapping.schema import load_schema
 from bridge.model.library import Library
 from bridge.model.messages import Origin, Report
@@ -33,10 +35,12 @@ def read_all(files: Sequence[tuple[str, str]], report: Report, mappings: Sequenc
             decoder.macros.learn(preamble)
         except TexLimitError as limit:
             found.error(origin, "", f"in @preamble, {limit}")
+    patches = _take_patches(entries, found)
     inherit(entries, schema, found)
-    library = _library(entries, ItemMaker(schema, decoder, found), found)
+    library = _library(entries, patches, ItemMaker(schema, decoder, found), found)
     if preambles and library.items:
-        first = next(iter(library.items.values()))
+        items = library.items.values()
+        first = next(filter(custom.is_from_bib, items), next(iter(items)))
         custom.own_record(first)["preamble"] = list(dict.fromkeys(text for text, _ in preambles))
     order = {file: index for index, (_, file) in enumerate(files)}
     report.messages += sorted(found.messages, key=lambda message: (order.get(message.file, 0), message.line))
@@ -57,14 +61,32 @@ def _split(
     return entries, preambles
 
 
-def _library(entries: list[RawEntry], maker: ItemMaker, report: Report) -> Library:
+def _take_patches(entries: list[RawEntry], report: Report) -> dict[int, dict[str, Any]]:
+    """Remove and return the `csl-json` fields, by their entries' identities, and restore the keys in them."""
+    patches, renamed = {}, {}
+    for entry in entries:
+        if exact.FIELD in entry.fields:
+            try:
+                patch = patches[id(entry)] = exact.loads(entry.fields.pop(exact.FIELD))
+            except ValueError as error:
+                report.error(entry.origin_of(exact.FIELD), entry.key, f"`{exact.FIELD}` is left out: {error}")
+                continue
+            if "id" in patch and entry.key.startswith(plain_key(patch["id"])):
+                renamed[entry.key] = patch["id"]
+    rename_keys(entries, renamed)
+    return patches
+
+
+def _library(
+    entries: list[RawEntry], patches: dict[int, dict[str, Any]], maker: ItemMaker, report: Report
+) -> Library:
     library = Library()
     keys = {entry.key for entry in entries}
     # Each entry is let go once it is an item, which halves the memory.
     entries.reverse()
     while entries:
         entry = entries.pop()
-        item = maker.make(entry)
+        item = maker.make(entry, patches.pop(id(entry), None))
         if not item["id"]:
             item["id"] = make_key(item, keys)
             keys.add(item["id"])

@@ -1,80 +1,66 @@
-"""Splits a file into blocks with bibtexparser, and reads each block's inside with our own scanner.
-
-bibtexparser gives up on a broken entry, misreads comments and missing commas within one, and
-spends most of its time on the commas and line ends of fields. So its block handlers are replaced.
-"""
+"""Reads the entries, strings and preambles of one file."""
 
 import re
 from collections.abc import Callable
 from sys import intern
 
-from bibtexparser.model import Block, ImplicitComment
-from bibtexparser.splitter import _MARK_PATTERN, Splitter
-
 from bridge.mapping.entry import RawEntry
+from bridge.mapping.to_raw import field_name
 from bridge.model import limits
 from bridge.model.messages import Origin, Report
 from bridge.readers.bib import syntax
-from bridge.readers.bib.strings import Strings, single_spaced
+from bridge.readers.bib.splitter import BlockSplitter
+from bridge.readers.bib.strings import Strings
 from bridge.readers.bib.syntax import FieldScanner, Piece
+from bridge.tex.scan import single_spaced
 
-_KEY = re.compile(r"\s*+([^\s,=}][^\n,=}]*+|)\s*+(?:(,)|(?=\}))")
-_ODD_KEY = re.compile(
-    r"""\s*+(?![\w+:.-]++\s*+=\s*+(?:[{"]|\w++\s*+,\s*+[\w-]++\s*+=\s*+[^{"]))([^\s,]++)[ \t]*+(,?)"""
-)
-_SPLIT_START = re.compile(r"^([ \t]*+@)[ \t]*+([A-Za-z]++)(\s*+)([{(])", re.MULTILINE)
+_KEY = re.compile(r"\s*+([^\s,=}][^\n,=}]{0,1000}+|)\s*+(?:(,)|(?=\}))")
+_FIRST_FIELD = r"""[\w+:.-]++\s*+=\s*+(?:[{"]|\w++\s*+\})|[\w+:.-]++\s++="""
+_ODD_KEY = re.compile(rf"\s*+(?!{_FIRST_FIELD}|[%@])([^\s,]{{1,1000}}+)[ \t]*+(,?)")
 _ENTRY_START = re.compile(
     r"@(?!comment|string|preamble)[A-Za-z]++\s*+[{(]\s*+([^\s,{}]++)\s*+,", re.IGNORECASE
 )
 _LOST_ENTRY = re.compile(
     r"^[ \t]*+(?:@[\w-]*+[ \t\[{]*+|[A-Za-z]++\{)([^\s,{}]*+),\s*+[\w-]++\s*+=", re.MULTILINE
 )
-_SWALLOWED_ENTRY = re.compile(r"\}\s*\n[ \t]*+" + _ENTRY_START.pattern, re.IGNORECASE)
-_BRACES = re.compile(r"[{}]")
+_SWALLOWED_ENTRY = re.compile(r"\}[ \t]*+\n\s*+" + _ENTRY_START.pattern, re.IGNORECASE)
 _PLAIN_END = re.compile(r"\s*+\}(?!,?\s*+[\w+:.-]++[ \t]*+=)")
+_TEX_COMMENT = re.compile(r"(?<!\\)%[^\n%]*+\n\s*+")
+_BRACES = re.compile(r"[{}]")
 
 
-class _Read(Block):
-    """Stands in the splitter's result for a block that has been read already."""
-
-
-class BlockReader(Splitter):
+class BlockReader:
     def __init__(self, text: str, file: str, strings: Strings, report: Report) -> None:
-        if re.search(r"@(?:[ \t]+[A-Za-z]+\s*|[A-Za-z]+[ \t]*\n\s*)[{(]", text):
-            text = _SPLIT_START.sub(r"\1\2\4\3", text)
-        super().__init__(text)
         self.entries: list[RawEntry] = []
         self.preambles: list[tuple[str, Origin]] = []
+        self._splitter = BlockSplitter(text)
+        self._text = self._splitter.bibstr
         self._file = file
         self._strings = strings
         self._report = report
-        self._start = 0
-        self._previous_end = 0
+        # Of the block being read.
         self._key = ""
         self._closer = "}"
-        self._unclosed: set[int] = set()
+        self._previous_end = 0
         self._last_place = (0, 0)
+        self._unclosed_braces: set[int] = set()
         strings.allowance += limits.expansion_allowed(text)
 
     def read(self) -> None:
-        for block in self.split().blocks:
-            if isinstance(block, ImplicitComment):
-                self._check_comment(block)
-
-    def _check_comment(self, comment: ImplicitComment) -> None:
-        line, position = (comment.start_line or 0) + 1, 0
-        for lost in _LOST_ENTRY.finditer(comment.comment):
-            line += comment.comment.count("\n", position, lost.start())
-            position = lost.start()
-            cause = "the entry does not begin with `@type{`, and is left out"
-            self._report.error(Origin(self._file, line), lost[1], cause)
+        for line, comment in self._splitter.run(self._read_block):
+            position = 0
+            for lost in _LOST_ENTRY.finditer(comment):
+                line += comment.count("\n", position, lost.start())
+                position = lost.start()
+                cause = "the entry does not begin with `@type{`, and is left out"
+                self._report.error(Origin(self._file, line), lost[1], cause)
 
     def _origin(self, position: int) -> Origin:
         known, line = self._last_place
         if position >= known:
-            line += self.bibstr.count("\n", known, position)
+            line += self._text.count("\n", known, position)
         else:
-            line -= self.bibstr.count("\n", position, known)
+            line -= self._text.count("\n", position, known)
         self._last_place = position, line
         return Origin(self._file, line)
 
@@ -84,94 +70,88 @@ class BlockReader(Splitter):
     def _complainer(self, position: int) -> Callable[[str, bool], None]:
         return lambda cause, is_error: self._complain(position, cause, is_error)
 
-    def _open_block(self, m: re.Match[str]) -> None:
-        self._start, self._key = m.start(), ""
-        self._closer = "}" if self.bibstr[m.end()] == "{" else ")"
-
-    def _resume(self, position: int) -> _Read:
-        """Let the splitter go on from here."""
-        self._current_line += self.bibstr.count("\n", self._start, position)
-        self._current_char_index = position - 1
-        self._previous_end = position
-        self._markiter = _MARK_PATTERN.finditer(self.bibstr, position)
-        return _Read()
-
     def _scanner(self, position: int) -> FieldScanner:
-        return FieldScanner(self.bibstr, position, self._closer, self._complain)
+        return FieldScanner(self._text, position, self._closer, self._complain)
 
-    def _text_before(self) -> str:
-        """Return what stands before the block on its line, since the last block."""
-        start = max(self._previous_end, self._start - 500)
-        return self.bibstr[start : self._start].rpartition("\n")[2]
+    def _read_block(self, kind: str, start: int, opener: int) -> int:
+        self._key, self._closer = "", "}" if self._text[opener] == "{" else ")"
+        if self._text[start - 1] != "\n" and self._is_in_comment(kind, start):
+            return opener + 1
+        if kind == "comment":
+            end = self._skip_comment(opener)
+        elif kind == "preamble":
+            end = self._read_preamble(opener)
+        elif kind == "string":
+            end = self._read_strings(opener)
+        else:
+            end = self._read_entry(kind or "misc", start, opener)
+        self._previous_end = end
+        return end
 
-    def _handle_explicit_comment(self, m: re.Match[str]) -> _Read:
-        if m[0].strip().lower() != "@comment":
-            return self._handle_entry(m, m[0].lower())
-        end = self._comment_end(m.end()) if self._closer == "}" and "%" not in self._text_before() else 0
-        for entry in _ENTRY_START.finditer(self.bibstr, m.end(), end):
+    def _is_in_comment(self, kind: str, start: int) -> bool:
+        """Is this `@` behind a `%`, or part of some prose such as an e-mail address?"""
+        before = self._text[max(self._previous_end, start - 500) : start].rpartition("\n")[2].strip()
+        entry = _ENTRY_START.match(self._text, start)
+        if "%" not in before:
+            return not (entry or before in ("", "}", ",") or kind in ("comment", "string", "preamble"))
+        if entry:
+            self._report.note(
+                self._origin(start), entry[1], "the entry is commented out with `%`, and is left out"
+            )
+        return True
+
+    def _skip_comment(self, opener: int) -> int:
+        end = self._group_end(opener) if self._closer == "}" else 0
+        for entry in _ENTRY_START.finditer(self._text, opener, end):
             self._report.note(
                 self._origin(entry.start()), entry[1], "the entry is within @comment, and is left out"
             )
-        return self._resume(end or m.end() + 1)
+        return end or opener + 1
 
-    def _comment_end(self, start: int) -> int:
+    def _group_end(self, opener: int) -> int:
         """Return the end of the group that opens here, or 0 if it has none."""
         unclosed: list[int] = []
-        for brace in () if start in self._unclosed else _BRACES.finditer(self.bibstr, start):
+        for brace in () if opener in self._unclosed_braces else _BRACES.finditer(self._text, opener):
             if brace[0] == "{":
                 unclosed.append(brace.start())
-            elif unclosed.pop() == start:
+            elif unclosed.pop() == opener:
                 return brace.end()
-        self._unclosed.update(unclosed)
+        self._unclosed_braces.update(unclosed)
         return 0
 
-    def _handle_preamble(self, m: re.Match[str]) -> _Read:
-        if "%" in self._text_before():
-            return self._resume(m.end() + 1)
-        scanner = self._scanner(m.end() + 1)
+    def _read_preamble(self, opener: int) -> int:
+        scanner = self._scanner(opener + 1)
         pieces, _ = scanner.value("@preamble")
-        # A comment in TeX ends with its line, and lines are about to be joined.
-        pieces = [piece._replace(text=re.sub(r"(?<!\\)%[^\n]*\n\s*", "", piece.text)) for piece in pieces]
-        text, _ = self._strings.join(pieces, self._complainer(m.start()))
-        self.preambles.append((text.strip(), self._origin(m.start())))
-        return self._resume(scanner.position)
+        # A comment in TeX ends with its line, and the lines are about to be joined.
+        pieces = [piece._replace(text=_TEX_COMMENT.sub("", piece.text)) for piece in pieces]
+        text, _ = self._strings.join(pieces, self._complainer(opener))
+        if text.strip():
+            self.preambles.append((text.strip(), self._origin(opener)))
+        return scanner.position
 
-    def _handle_string(self, m: re.Match[str]) -> _Read:
-        if "%" in self._text_before():
-            return self._resume(m.end() + 1)
-        scanner = self._scanner(m.end() + 1)
+    def _read_strings(self, opener: int) -> int:
+        scanner = self._scanner(opener + 1)
         for name, pieces, position in scanner.fields():
             self._strings.define(name, *self._strings.join(pieces, self._complainer(position)))
-        return self._resume(scanner.position)
+        return scanner.position
 
-    def _handle_entry(self, m: re.Match[str], m_val: str) -> _Read:
-        text = self.bibstr
-        if text[m.start() - 1] != "\n" and (before := self._text_before()).strip():
-            named = _ENTRY_START.match(text, m.start())
-            if "%" in before and named:
-                self._report.note(
-                    self._origin(m.start()), named[1], "the entry is commented out with `%`, and is left out"
-                )
-                return self._resume(named.end())
-            if "%" in before or not (named or before.strip() in ("}", ",")):
-                return self._resume(m.end() + 1)
-        entry = RawEntry(m_val[1:].strip() or "misc", "", {}, self._origin(m.start()))
-        position = self._read_key(m.end() + 1)
-        entry.key = self._key
-        end = (self._closer == "}" and self._read_plain_fields(entry, position)) or self._read_fields(
-            entry, position
-        )
-        entry.source = (text, m.start(), end)
+    def _read_entry(self, kind: str, start: int, opener: int) -> int:
+        origin = self._origin(start)
+        position = self._read_key(opener + 1)
+        entry = RawEntry(intern(kind), self._key, {}, origin)
+        end = self._closer == "}" and self._read_plain_fields(entry, position)
+        end = end or self._read_fields(entry, position)
+        entry.source = (self._text, start, end)
         self.entries.append(entry)
-        return self._resume(end)
+        return end
 
     def _read_key(self, start: int) -> int:
-        found = _KEY.match(self.bibstr, start)
+        found = _KEY.match(self._text, start)
         if found and (found[2] or self._closer == "}"):
             self._key = found[1].strip()
             return found.end()
-        found = _ODD_KEY.match(self.bibstr, start)
-        if not found or found[1].startswith("@"):
+        found = _ODD_KEY.match(self._text, start)
+        if not found:
             return start
         self._key = found[1]
         if not found[2] and self._key.endswith(self._closer):
@@ -183,7 +163,7 @@ class BlockReader(Splitter):
 
     def _read_plain_fields(self, entry: RawEntry, position: int) -> int:
         """Read an entry that has nothing unusual, and return its end. Return 0 for any other."""
-        text, match = self.bibstr, syntax.PLAIN_FIELD.match
+        text, match = self._text, syntax.PLAIN_FIELD.match
         fields: dict[str, str] = {}
         bare = []
         count = 0
@@ -216,7 +196,7 @@ class BlockReader(Splitter):
         scanner = self._scanner(position)
         repeats: dict[str, int] = {}
         for typed, pieces, place in scanner.fields():
-            name = intern(re.sub(r"[\s#%'()\\]+", "-", typed.lower()))
+            name = intern(field_name(typed))
             for piece in pieces:
                 if inner := _SWALLOWED_ENTRY.search(piece.text):
                     self._complain(

@@ -1,20 +1,15 @@
 """The @string definitions of a library, and the values that use them."""
 
-import re
 from collections.abc import Callable
 
 from bridge.mapping import dates
-from bridge.mapping.schema import predefined_macros
+from bridge.mapping.schema import PREDEFINED_PREFIX, predefined_macros
 from bridge.readers.bib.syntax import Piece, excerpt
+from bridge.tex.scan import single_spaced
 
 MAX_VALUE_EXPANSION = 1_000_000
 
 _MONTHS = dict(zip(dates.MONTH_MACROS, dates.MONTHS, strict=True))
-_SPACE = re.compile(r"[ \t\n\r\f\v]+")
-
-
-def single_spaced(text: str) -> str:
-    return _SPACE.sub(" ", text) if "\n" in text or "  " in text or "\t" in text else text
 
 
 class Strings:
@@ -24,7 +19,10 @@ class Strings:
         self.allowance = 0
 
     def define(self, name: str, text: str, predefined: list[str]) -> None:
-        self._defined[name.lower()] = text, predefined
+        name = name.lower()
+        if name.startswith(PREDEFINED_PREFIX) and name.removeprefix(PREDEFINED_PREFIX) in predefined_macros():
+            predefined = [name.removeprefix(PREDEFINED_PREFIX)]
+        self._defined[name] = text, predefined
 
     def join(self, pieces: list[Piece], complain: Callable[[str, bool], None]) -> tuple[str, list[str]]:
         """Return a value's TeX, and the predefined macros that went into it."""

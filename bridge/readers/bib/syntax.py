@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import pairwise
 from typing import NamedTuple, TypeAlias
+
+from bridge.tex.scan import balanced
 
 # Told where in the text, the cause, and whether it is an error.
 Complain: TypeAlias = Callable[[int, str, bool], None]
@@ -88,7 +89,7 @@ class FieldScanner:
 
     def value(self, name: str) -> tuple[list[Piece], bool]:
         """Return the pieces of the value at `position`, and whether they were properly closed."""
-        pieces = []
+        pieces: list[Piece] = []
         while True:
             self._skip_gap()
             start = self.position
@@ -134,7 +135,7 @@ class FieldScanner:
             self._complain(end, f"missing comma after `{name}`", True)
 
     def _delimited(self, start: int) -> str | None:
-        r"""Return the value that opens here, unless it is unclosed. BibTeX counts `\{` as a brace; people may not."""
+        r"""Return the value that opens here, if closed. BibTeX counts `\{` as a brace; people do not."""
         for counts_escapes in (True, False):
             end = self._closing(start, counts_escapes)
             if end and self._ends_well(start, end):
@@ -206,21 +207,6 @@ class FieldScanner:
             last = text.rfind(self._closer, start + 1, self._limit)
             self.position = last if last > 0 else self._limit
         return text[start : self.position]
-
-
-def balanced(text: str) -> str:
-    """Return the text without the braces that have no partner."""
-    unclosed: list[int] = []
-    stray: list[int] = []
-    for brace in re.finditer("[{}]", text):
-        if brace[0] == "{":
-            unclosed.append(brace.start())
-        elif unclosed:
-            unclosed.pop()
-        else:
-            stray.append(brace.start())
-    edges = [-1, *stray, *unclosed, len(text)]
-    return "".join(text[after + 1 : before] for after, before in pairwise(edges))
 
 
 def excerpt(text: str) -> str:

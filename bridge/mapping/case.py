@@ -1,0 +1,88 @@
+"""CSL's convention that English titles are stored in sentence case."""
+
+import re
+from collections.abc import Iterator
+
+from bridge.mapping.custom import is_from_bib, record_of
+from bridge.model import markup
+from bridge.model.library import Item, Library
+from bridge.model.markup import Node
+
+_TITLES = ("title", "title-short", "volume-title", "part-title")
+# Other containers are periodicals and sites, whose titles are names.
+_PARTS_OF_BOOKS = ("chapter", "paper-conference", "entry", "entry-dictionary", "entry-encyclopedia")
+_NAMED_BY_TITLE = ("periodical", "legal_case", "legislation", "bill", "regulation", "treaty", "software")
+_TOKEN = re.compile(
+    r"(?P<word>\w+(?:['’]\w+)*)|(?P<stop>[:?!]|(?<=\w\w)\.(?=\s|$))|(?P<quote>[“‘]|(?<!\S)[\"'])"
+)
+_LONG_WORD = re.compile(r"(?<=[ -])[^\W\d_]{4,}")
+_LAST_LATIN = "\u024f"
+
+
+def sentence_case_titles(library: Library) -> None:
+    """Put English titles in sentence case. One from another format changes only if it is in title case."""
+    for key, item in library.items.items():
+        if item.get("type") in _NAMED_BY_TITLE or not _is_english(item):
+            continue
+        variables = (*_TITLES, "container-title") if item.get("type") in _PARTS_OF_BOOKS else _TITLES
+        library.items[key] = item | {
+            variable: sentence_case(item[variable])
+            for variable in variables
+            if variable in item and (is_from_bib(item) or is_title_case(item[variable]))
+        }
+
+
+def _is_english(item: Item) -> bool:
+    language = item.get("language") or record_of(item).get("fields", {}).get("language") or "en"
+    return bool(re.match(r"en(?:g|glish)?(?:$|[-_])", str(language), re.IGNORECASE))
+
+
+def is_title_case(title: str) -> bool:
+    """Do the longer words begin with capitals? Two such words could be just a name."""
+    words = _LONG_WORD.findall(markup.plain(title))
+    capitals = sum(word[0].isupper() for word in words)
+    return capitals >= 3 and capitals >= 0.8 * len(words)
+
+
+def sentence_case(title: str) -> str:
+    """Protected text, words such as DNA and McCoy, and the first word of each sentence keep their case."""
+    starts_sentence = True
+
+    def changed(token: re.Match[str]) -> str:
+        nonlocal starts_sentence
+        text, is_first, starts_sentence = token[0], starts_sentence, token.lastgroup != "word"
+        is_plain_word = text == "A" or (text[1:].islower() and text[:2] not in ("I'", "I’"))
+        return text.lower() if is_plain_word and not is_first and text[0] <= _LAST_LATIN else text
+
+    def walk(nodes: list[Node]) -> Iterator[Node]:
+        nonlocal starts_sentence
+        for node in nodes:
+            if isinstance(node, str):
+                yield _TOKEN.sub(changed, node)
+            elif node[0] in ("italic", "bold"):
+                yield node[0], list(walk(node[1]))
+            else:
+                starts_sentence = False
+                yield node
+
+    return markup.unparse(list(walk(markup.parse(title))))
+
+
+def protect_capitals(title: str) -> str:
+    """Return the title with those words protected that BibTeX's change of case would spoil."""
+    keeps_names = not is_title_case(title)
+    starts_sentence = True
+
+    def pieces(text: str) -> Iterator[Node]:
+        nonlocal starts_sentence
+        position = 0
+        for token in _TOKEN.finditer(text):
+            word, is_first, starts_sentence = token[0], starts_sentence, token[0] == ":"
+            if word[1:] != word[1:].lower() or (keeps_names and not is_first and word[0].isupper()):
+                yield text[position : token.start()]
+                yield "nocase", [word]
+                position = token.end()
+        yield text[position:]
+
+    nodes = markup.parse(title)
+    return markup.unparse([piece for n in nodes for piece in (pieces(n) if isinstance(n, str) else [n])])
