@@ -85,19 +85,6 @@
     </choose>
   </macro>
 
-  <macro name="label-year">
-    <choose>
-      <if variable="division">
-        <text variable="reviewed-title"/>
-      </if>
-      <else>
-        <date variable="issued">
-          <date-part name="year"/>
-        </date>
-      </else>
-    </choose>
-  </macro>
-
   <citation b:when="!natbib">
     <layout prefix="[" delimiter=", " suffix="]">
       <group delimiter=", ">
@@ -113,7 +100,12 @@
       <group delimiter=", ">
         <text macro="label"/>
         <group>
-          <text macro="label-year"/>
+          <choose>
+            <if variable="division reviewed-title" match="all"/>
+            <else>
+              <text macro="year"/>
+            </else>
+          </choose>
           <text variable="year-suffix"/>
         </group>
         <text macro="locator"/>

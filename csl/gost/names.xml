@@ -49,7 +49,7 @@
 
   <macro name="prepared-heading">
     <group delimiter=" ">
-      <names variable="curator"/>
+      <names variable="editorial-director"/>
       <text b:when="modern" variable="license"/>
     </group>
   </macro>
@@ -112,7 +112,14 @@
 
   <macro name="contributors">
     <group delimiter="${semicolon}">
-      <b:use template="labelled-persons" role="compiler" et-al="status" label="term-compiler" gap=" "/>
+      <choose>
+        <if variable="division">
+          <b:use template="labelled-persons" role="composer" et-al="status" label="term-compiler" gap=" "/>
+        </if>
+        <else>
+          <b:use template="labelled-persons" role="compiler" et-al="status" label="term-compiler" gap=" "/>
+        </else>
+      </choose>
       <b:use template="labelled-persons" role="editor" et-al="references" label="term-editor" gap=" "/>
       <b:use template="labelled-persons" role="translator" et-al="ISSN" label="term-translator" gap=" "/>
       <text variable="authority"/>

@@ -126,12 +126,23 @@
     </group>
   </macro>
 
-  <macro name="date">
-    <group delimiter="${area}">
-      <group>
+  <macro name="year">
+    <choose>
+      <if variable="division container-title-short" match="all">
+        <text variable="container-title-short"/>
+      </if>
+      <else>
         <date variable="issued">
           <date-part name="year"/>
         </date>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="date">
+    <group delimiter="${area}">
+      <group>
+        <text macro="year"/>
         <text b:when="natbib" variable="year-suffix"/>
       </group>
       <choose>
@@ -232,12 +243,18 @@
               <b:set b:when="modern or strict" prefix="URL: "/>
             </text>
             <choose>
-              <if variable="accessed">
+              <if variable="division abstract" match="all">
+                <group prefix="(" delimiter=": " suffix=")">
+                  <text macro="term-accessed"/>
+                  <text variable="abstract"/>
+                </group>
+              </if>
+              <else-if variable="accessed">
                 <group prefix="(" delimiter=": " suffix=")">
                   <text macro="term-accessed"/>
                   <b:use template="numeric-date" variable="accessed"/>
                 </group>
-              </if>
+              </else-if>
             </choose>
           </group>
         </else-if>

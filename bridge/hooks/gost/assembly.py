@@ -33,11 +33,12 @@ def _add(parent: etree._Element, tag: str, **attributes: str) -> etree._Element:
 def _locale(language: str, slots: Mapping[str, dict[str, str]], is_strict: bool) -> etree._Element:
     """English names no language, so that it serves every locale that has no word of its own."""
     locale = etree.Element(f"{_CSL}locale", {} if language == FALLBACK else {_XML_LANG: language})
+    etree.SubElement(locale, f"{_CSL}style-options", {"punctuation-in-quote": "false"})
     terms = _add(locale, "terms")
     for name, slot in slots.items():
         word = term(name, language)
-        # CSL's et-al element takes no affixes.
-        _add(terms, "term", **slot).text = f"[{word}]" if is_strict and name == "et-al" else word
+        # CSL's et-al element takes no affixes, and citeproc-js puts no space before a bracket.
+        _add(terms, "term", **slot).text = f" [{word}]" if is_strict and name == "et-al" else word
     for name, word in table()["fixed-terms"].items():
         _add(terms, "term", name=name).text = word
     return locale

@@ -4,38 +4,51 @@ import re
 
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, table
-from bridge.mapping.dates import MONTH_MACROS, MONTHS
+from bridge.mapping.dates import MONTH_MACROS, MONTHS, parse_date
 from bridge.mapping.view import EntryView
-from bridge.model.library import Item
+from bridge.model.library import Date, Item
 
-_YEAR = re.compile(r"\d{4}")
+_DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")
 _PATENT_DATES = {"requestdate": "submitted", "publicationdate": "issued", "prioritydate": "original-date"}
 
 
 def year(item: Item) -> str:
-    """Return the year as the entry prints it."""
-    date = item.get("issued", {})
-    if literal := date.get("literal") or date.get("raw"):
-        found = _YEAR.search(literal) if item["type"] == "patent" else None
-        return found[0] if found else str(literal)
-    years = dict.fromkeys(str(end[0] or "") for end in date.get("date-parts", ()) if end)
-    return "–".join(years)
+    """Return the year as the prepared item prints it."""
+    ends = item.get("issued", {}).get("date-parts", ())
+    years = dict.fromkeys(str(end[0] or "") for end in ends if end)
+    return item.get("container-title-short") or "–".join(years)
 
 
 def keep_dates_as_typed(item: Item, entry: EntryView, context: Context) -> None:
-    if not entry.from_bib:
+    """Put a year that is no number in `container-title-short`, and the date of access in `abstract`.
+
+    Pandoc would drop them as literal dates.
+    """
+    typed = entry.text("year") if entry.typed("year") else item.get("issued", {}).get("literal", "")
+    if typed and not typed.isdigit():
+        item["container-title-short"] = typed
+    if entry.from_bib and entry.typed("urldate"):
+        item["abstract"] = entry.text("urldate")
+    elif literal := item.get("accessed", {}).get("literal"):
+        item["abstract"] = literal
+
+
+def date_patent(item: Item, entry: EntryView, context: Context) -> None:
+    if item["type"] != "patent":
         return
-    if "accessed" in item and entry.typed("urldate"):
-        item["accessed"] = {"literal": entry.text("urldate")}
-    if entry.typed("year") and not (typed := entry.text("year")).isdigit():
-        item["issued"] = {"literal": typed}
-    if item["type"] == "patent":
-        # Beside a date of publication, `date` can only be that of the application.
-        if entry.has("publicationdate") and "issued" in item:
-            item["submitted"] = item["issued"]
-        item.update(
-            {_PATENT_DATES[name]: {"literal": entry.text(name)} for name in _PATENT_DATES if entry.has(name)}
-        )
+    # Beside a date of publication, `date` can only be that of the application.
+    if entry.has("publicationdate") and entry.has("date"):
+        item["submitted"] = _patent_date(entry.text("date") or entry.text("year"))
+        item.pop("container-title-short", None)
+    for field, variable in _PATENT_DATES.items():
+        if typed := entry.text(field):
+            item[variable] = _patent_date(typed)
+
+
+def _patent_date(text: str) -> Date:
+    if day_first := _DAY_FIRST.fullmatch(text):
+        return {"date-parts": [[int(part) for part in reversed(day_first.groups())]]}
+    return parse_date(text).csl
 
 
 def name_month(item: Item, entry: EntryView, context: Context) -> None:

@@ -12,6 +12,7 @@ from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
 _KEEPS_TITLE = frozenset({"book", "entry", "collection", "classic", "manuscript", "thesis", "patent"})
+_SUBTITLES = ("subtitle", "booksubtitle", "mainsubtitle", "journalsubtitle")
 _MEDIA = ("text", "eresource", "online")
 
 
@@ -48,6 +49,16 @@ def inherit_as_bibtex(item: Item, entry: EntryView, context: Context) -> None:
         item.pop("container-author", None)
     if "title" not in item and entry.inherited("booktitle"):
         item["title"] = item.pop("container-title", "")
+
+
+def mark_subtitles(item: Item, entry: EntryView, context: Context) -> None:
+    """A subtitle shares its title's variable. Give it the colon of the standard."""
+    for subtitle in filter(None, map(entry.text, _SUBTITLES)):
+        for variable in ("title", "container-title", "volume-title"):
+            if item.get(variable, "").endswith(f": {subtitle}"):
+                item[variable] = (
+                    item[variable].removesuffix(f": {subtitle}") + context.options["colon"] + subtitle
+                )
 
 
 def _changes_case(entry: EntryView, context: Context) -> bool:

@@ -3,7 +3,6 @@
 from bridge.hooks.common.names import is_others, surname
 from bridge.hooks.common.text import chop_article, text_prefix
 from bridge.hooks.context import Context
-from bridge.hooks.gost.dates import year
 from bridge.hooks.gost.languages import languages, term
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -16,7 +15,7 @@ _ABBREVIATION = 3
 
 
 def add_label(item: Item, entry: EntryView, context: Context) -> None:
-    """Put the label's name in `illustrator` and its year in `reviewed-title`.
+    """Put the label's name in `illustrator`, and set `reviewed-title` if it takes no year.
 
     An entry without names prints its `key`, which goes in `title-short`.
     """
@@ -29,8 +28,8 @@ def add_label(item: Item, entry: EntryView, context: Context) -> None:
     label = _names(names, languages(item).work) if names else key or _abbreviation(item, entry)
     item["illustrator"] = [{"literal": label}]
     # A key stands for the year too, except in a book.
-    if label != key or (not names and item["type"] in _BOOKS):
-        item["reviewed-title"] = year(item)
+    if label == key and (names or item["type"] not in _BOOKS):
+        item["reviewed-title"] = key
 
 
 def _names(names: list[Name], language: str) -> str:

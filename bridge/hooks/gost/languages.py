@@ -17,6 +17,8 @@ _CYRILLIC = re.compile("[Ѐ-ӿ]")
 _LATIN = re.compile("[A-Za-z]")
 _UKRAINIAN_LETTER = re.compile("[єіїґЄІЇҐ]")
 _RUSSIAN_LETTER = re.compile("[ёыэъЁЫЭЪ]")
+_QUOTATION = re.compile(r'<[^<>]*>|(?<![\w"])"(?=\S)((?:<[^<>]*>|[^"<])+)"')
+_QUOTING = ("title", "part-title", "container-title", "collection-title", "publisher", "authority", "note")
 # The entries that have ` // `. Behind it the language of the book takes over.
 _PARTS = frozenset({"article-journal", "chapter", "entry", "paper-conference", "webpage"})
 
@@ -71,3 +73,13 @@ def mark_language(item: Item, entry: EntryView, context: Context) -> None:
 def languages(item: Item) -> Languages:
     """Return what `mark_language` found."""
     return Languages(item["language"], item[table()["languages"][FALLBACK]["marker"]])
+
+
+def quote_in_language(item: Item, entry: EntryView, context: Context) -> None:
+    """Give a quotation the marks of the entry's language, where CSL would take those of the list's."""
+    marks = table()["languages"][item["language"]].get("quotes")
+    for variable in _QUOTING if marks else ():
+        if '"' in item.get(variable, ""):
+            item[variable] = _QUOTATION.sub(
+                lambda found: f"{marks[0]}{found[1]}{marks[1]}" if found[1] else found[0], item[variable]
+            )

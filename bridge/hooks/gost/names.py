@@ -17,7 +17,7 @@ MANY = 4
 _ET_AL = {
     "author": "license",
     "editor": "references",
-    "compiler": "status",
+    "composer": "status",
     "container-author": "version",
     "translator": "ISSN",
 }
@@ -50,14 +50,16 @@ def _heading_form(name: Parts, gap: str) -> str:
 
 
 def add_heading(item: Item, entry: EntryView, context: Context) -> None:
-    """Put the authors' heading forms in `curator`, and their number in `dimensions` if they are many."""
+    """Put the heading in `editorial-director`, and the number of authors in `dimensions` if it is large."""
     if not item.get("author"):
         return
     authors = item["author"] if context.options["utf8"] == "true" else abbreviated_names(entry, "author")
     if len(authors) >= MANY:
         item["dimensions"] = str(len(authors))
     shown, gap = (_cut(authors)[0], TIE) if context.options["modern"] == "true" else (authors[:1], "," + TIE)
-    item["curator"] = [{"literal": name.get("literal") or _heading_form(parts(name), gap)} for name in shown]
+    item["editorial-director"] = [
+        {"literal": name.get("literal") or _heading_form(parts(name), gap)} for name in shown
+    ]
 
 
 def cut_name_lists(item: Item, entry: EntryView, context: Context) -> None:
