@@ -1,5 +1,6 @@
 """Puts each citation in its place: in the text, in a new footnote, or in the footnote that it stands in."""
 
+import re
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from bridge.styles import Formatter
 _BARE = ("citealp", "citealt", "citeyear", "footcite", "footcites", "footcitetext", "footcitetexts")
 _BARE_IN_NOTE = ("cite", "cites", "citealp", "citealt")
 _BRACKETED = ("parencite", "parencites", "citep")
+_FIRST_LETTER = re.compile(r"^((?:<[^<>]*>)*)(\w)")
 
 
 class Manner(NamedTuple):
@@ -64,7 +66,9 @@ class Citer:
         if category != "note":
             return Citation(cites, place.note, bare=category == "author-date" and place.command in _BARE)
         if place.needs_note:
-            return Citation(cites, place.note)
+            # As in Pandoc, one Markdown text suits brackets and notes. LaTeX prints a prenote as typed.
+            first = cites[0] if place.command else replace(cites[0], prefix=_capitalized(cites[0].prefix))
+            return Citation([first, *cites[1:]], place.note)
         if cites[0].mode == "in-text":
             cites = [replace(cites[0], mode="suppress-author"), *cites[1:]]
         bare = in_brackets or not sentence.closes_sentence(place)
@@ -110,3 +114,7 @@ class Citer:
     @staticmethod
     def _inlines(place: Place, text: RichText) -> list[Node]:
         return from_rich_text(text, links=not place.in_link)
+
+
+def _capitalized(markup: str) -> str:
+    return _FIRST_LETTER.sub(lambda found: found[1] + found[2].upper(), markup)
