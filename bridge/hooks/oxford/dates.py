@@ -1,0 +1,232 @@
+"""Dates that CSL cannot print by itself, and how author-date styles divide a date between label and details."""
+
+from typing import Literal, TypeAlias
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import carriers
+from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.publication import awaited_in
+from bridge.hooks.oxford.ranges import compress_year
+from bridge.hooks.oxford.words import word
+from bridge.mapping.view import EntryDate, EntryView
+from bridge.model.library import Item
+
+Extent: TypeAlias = Literal["whole", "yearless", "nothing"]
+
+_VARIABLES = {"origdate": "original-date", "date": "issued", "eventdate": "event-date"}
+_COMPLICATIONS = frozenset(("origdate", "eventdate", "datetype"))
+_BY_YEAR = ("year", "true")
+
+
+def split_dates(item: Item, entry: EntryView, context: Context) -> None:
+    source = source_of(entry, context)
+    labelled = context.options["order"] == "author-date" and source.within in ("", "reviewof", "set")
+    if source.within and not labelled:
+        carriers.flag(item, carriers.NO_LABEL)
+    date = source.date("date")
+    if date and _suits_csl(source, date, context):
+        item["issued"] = date.csl
+        return
+    label_field = _set_label(item, source, context) if labelled else ""
+    if source.driver.csl_type:
+        for field in _VARIABLES:
+            _set_date(item, source, field, context, field == label_field)
+
+
+def repeat_lettered_years(items: list[Item], context: Context) -> None:
+    """With mergedate=minimum, a year that has a letter in the label is printed again."""
+    if context.options["style"] != "oxyear":
+        return
+    for item in items:
+        entry = context.entry(item["id"]) if "keyword" in item else None
+        if entry and entry.options.get("mergedate", context.options["mergedate"]) == "minimum":
+            source, field = source_of(entry, context), label_source(entry)
+            if source.driver.csl_type and field in _VARIABLES:
+                _set_date(item, source, field, context, False)
+
+
+def label_source(entry: EntryView) -> str:
+    for field in _VARIABLES:
+        if entry.date(field):
+            return field
+    return "pubstate" if entry.has("pubstate") else ""
+
+
+def is_plain(date: EntryDate) -> bool:
+    single = not (date.end or date.open_end or date.open_start or date.season or date.literal)
+    return single and bool(date.start) and date.start[0] >= 1000
+
+
+def spell(date: EntryDate, context: Context, with_year: bool = True) -> str:
+    if date.literal:
+        return date.literal if with_year else ""
+    start, end = date.start, date.end
+    if not with_year and len(start) < 2 and not date.season:
+        return ""
+    if end and len(start) == len(end) > 1 and start[0] == end[0] >= 1000:
+        return _rendered({"date-parts": [list(start), list(end)]}, context, with_year)
+    same_year = start[:1] == end[:1]
+    first = _point(start, date.season, context, with_year and not (same_year and date.end_season))
+    if not (end or date.open_end) or (same_year and len(end) == 1 and not date.end_season):
+        return first
+    if start and len(end) == 1 and not date.end_season and with_year and start[0] > 0:
+        return f"{first}–{compress_year(start[0], end[0])}"
+    return f"{first}–{_point(end, date.end_season, context, with_year)}"
+
+
+def _point(parts: tuple[int, ...], season: int, context: Context, with_year: bool) -> str:
+    if not parts:
+        return ""
+    if parts[0] >= 1000 or not with_year:
+        return _rendered({"date-parts": [list(parts)], "season": season}, context, with_year)
+    # CSL would add AD or BC. The original prints the year as typed, and ISO 8601 has a year 0.
+    year = str(parts[0] + (parts[0] < 0)).replace("-", "−")
+    return f"{_point(parts, season, context, False)} {year}".strip()
+
+
+def _rendered(date: Item, context: Context, with_year: bool) -> str:
+    return context.render({"issued": date}, "piece-date" if with_year else "piece-day-and-month")
+
+
+def _suits_csl(source: Source, date: EntryDate, context: Context) -> bool:
+    if (
+        not (is_plain(date) and _COMPLICATIONS.isdisjoint(source.present))
+        or date.time
+        or source.type == "patent"
+    ):
+        return False
+    if context.options["order"] == "author-date" and not (
+        context.options["mergedate"] in _BY_YEAR and source.option("mergedate") in _BY_YEAR
+    ):
+        return False
+    return not (
+        _month_in_words(source, date) or _is_inferred(source, "date") or source.within == "serialarticle"
+    )
+
+
+def _set_label(item: Item, source: Source, context: Context) -> str:
+    """Give the label as text, and return the field that it comes from."""
+    field = label_source(source.entry)
+    date = source.date(field) if field in _VARIABLES else None
+    if not date:
+        if awaited_in(source):
+            item[carriers.LABEL_TEXT] = item["status"]
+            carriers.flag(item, carriers.WORDED_LABEL)
+        elif not field and (source.switch("nonodate") or "sortyear" in source.present):
+            carriers.flag(item, carriers.NO_LABEL)
+        return field
+    item[carriers.LABEL_TEXT] = _marked(_years(date, context), source, field, context)
+    if date.literal and not date.literal.replace("–", "").replace("-", "").replace("/", "").isdigit():
+        carriers.flag(item, carriers.WORDED_LABEL)
+    if source.option("mergedate") in ("compact", "maximum"):
+        whole = _text(source, field, date, context, "whole")
+        if source.option("mergedate") == "maximum" and field == "date" and "issue" in source.present:
+            whole = f"{source.text('issue')} {whole}"
+            item.pop(carriers.ISSUE_NAME, None)
+        item[carriers.HEAD_LABEL] = {"literal": whole}
+    return field
+
+
+def _years(date: EntryDate, context: Context) -> str:
+    if date.literal:
+        return date.literal
+    first, last = (_point(parts[:1], 0, context, True) for parts in (date.start, date.end))
+    if first == last or not (last or date.open_end):
+        return first
+    return f"{first}–{compress_year(int(first), int(last)) if (first + last).isdigit() and first and last else last}"
+
+
+def _extent(source: Source, field: str, date: EntryDate) -> Extent:
+    """Return how much of the label's date is printed again with the details."""
+    merging = source.option("mergedate")
+    if merging in ("compact", "maximum"):
+        return "nothing"
+    if merging in ("basic", "minimum"):
+        precise = (
+            len(date.start) > 1 or date.season or (field == "date" and source.present & {"issue", "month"})
+        )
+        return "whole" if precise else "nothing"
+    return "whole" if merging == "false" else "yearless"
+
+
+def _set_date(item: Item, source: Source, field: str, context: Context, is_label: bool) -> None:
+    date = source.date(field) if field in source.printed else None
+    if not date or not _is_printed(item, source, field, date, context):
+        return
+    extent = _extent(source, field, date) if is_label else "whole"
+    if field == "date" and source.within == "serialarticle" and "year" in context.options["without"].split():
+        extent = "yearless"
+    text = _text(source, field, date, context, extent)
+    kind, time = _kind(source, field), _time(date, context) if _takes_time(source, field) else ""
+    if time or (kind and text):
+        first, second = (time, text) if source.switch("timefirst") else (text, time)
+        text = context.render({"genre": kind, "title": first, "note": second}, "piece-dated")
+    if not text:
+        return
+    if is_plain(date) and text == spell(date, context):
+        item[_VARIABLES[field]] = date.csl
+    elif field == "date":
+        item[carriers.DATE_TEXT] = text
+        item["issued"] = date.csl
+    else:
+        item[_VARIABLES[field]] = {"literal": text}
+
+
+def _is_printed(item: Item, source: Source, field: str, date: EntryDate, context: Context) -> bool:
+    if field == "eventdate":
+        return source.driver.inner_relation != "includes" or "issued" not in item
+    if field == "origdate":
+        # These drivers have no place for a first edition's details, and leave its date out with them.
+        bare = source.driver.inner_relation == "copub" and "origlocation" not in source.driver.prints
+        return not (bare and source.present & {"edition", "origlocation", "origpublisher"})
+    monthless = len(date.start) < 2 and not date.season and "month" not in source.present
+    return not (source.type == "online" and context.options["order"] == "author-date" and monthless)
+
+
+def _text(source: Source, field: str, date: EntryDate, context: Context, extent: Extent) -> str:
+    if extent == "nothing":
+        return ""
+    text = spell(date, context, extent == "whole")
+    if field == "date":
+        text = f"{_month_in_words(source, date)} {text}".strip()
+    return _marked(text, source, field, context)
+
+
+def _month_in_words(source: Source, date: EntryDate) -> str:
+    if len(date.start) > 1 or date.season or "month" not in source.present:
+        return ""
+    return source.text("month")
+
+
+def _is_inferred(source: Source, field: str) -> bool:
+    return "inferred" in source.annotations(field).get("", "")
+
+
+def _marked(text: str, source: Source, field: str, context: Context) -> str:
+    return context.render({"title": text}, "piece-bracketed") if _is_inferred(source, field) else text
+
+
+def _takes_time(source: Source, field: str) -> bool:
+    """Books print their `origdate` bare; recordings, performances and patents print it like `date`."""
+    return field == "date" or (field == "origdate" and source.driver.inner_relation != "copub")
+
+
+def _kind(source: Source, field: str) -> str:
+    """Return the word before a date."""
+    if not _takes_time(source, field):
+        return ""
+    usual = ""
+    if source.type == "patent":
+        usual = "issued" if field == "date" else "filed"
+    elif field == "origdate" and source.driver.csl_type in ("motion_picture", "song"):
+        usual = "recorded"
+    return word(source.text(f"{field}type") or usual)
+
+
+def _time(date: EntryDate, context: Context) -> str:
+    if not date.time:
+        return ""
+    hour, minute = (int(part) for part in date.time.split(":")[:2])
+    if context.locale == "en-US":
+        return f"{(hour - 1) % 12 + 1}:{minute:02} {'AM' if hour < 12 else 'PM'}"
+    return f"{(hour - 1) % 12 + 1}.{minute:02} {'a.m.' if hour < 12 else 'p.m.'}"

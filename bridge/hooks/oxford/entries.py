@@ -1,0 +1,144 @@
+"""An entry as the original's drivers see it: after the source maps, and with the options that hold for it."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford.drivers import driver_of
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryDate, EntryView
+from bridge.model.library import Name
+
+_MAPPED_FIELDS = frozenset(("descriptor", "realauthor", "realeditor", "organization", "editor", "translator"))
+_DATE_OF = {"year": "date", "origyear": "origdate", "eventyear": "eventdate", "urlyear": "urldate"}
+# An entry's option on the right also sets the one on the left.
+_SET_BY = {
+    "maxbibnames": "maxnames",
+    "maxcitenames": "maxnames",
+    "minbibnames": "minnames",
+    "mincitenames": "minnames",
+    "varissuedate": "issuedate-plain",
+    "skipbib": "dataonly",
+}
+
+
+class Source:
+    """Hooks that prepare a related entry add two options: `within`, its kind, and `without`, fields to ignore."""
+
+    def __init__(self, entry: EntryView, options: Mapping[str, str]) -> None:
+        self.entry, self.type = entry, entry_type(entry)
+        self.driver = driver_of(self.type)
+        self.within = options.get("within", "")
+        self.own_options, self._options = entry.options, options
+        self.present = set(entry.fields())
+        self.present.update(_DATE_OF[year] for year in self.present.intersection(_DATE_OF))
+        self._typed_as: dict[str, str] = {}
+        if not _MAPPED_FIELDS.isdisjoint(self.present):
+            self._apply_source_maps()
+        self.present.difference_update(options.get("without", "").split())
+        self.printed = self.present & self.driver.prints
+
+    def text(self, field: str) -> str:
+        return self.entry.text(self.typed_as(field)) if field in self.present else ""
+
+    def names(self, field: str) -> list[Name]:
+        if field not in self.present:
+            return []
+        if self.typed_as(field) == "organization":
+            return [{"literal": body} for body in self.entry.list("organization")]
+        return self.entry.names(self.typed_as(field))
+
+    def date(self, field: str) -> EntryDate | None:
+        """A `year` that is not one number stands as typed."""
+        if field not in self.present:
+            return None
+        if field == "date" and "year" in self.present and not (year := self.entry.text("year")).isdecimal():
+            return EntryDate(literal=year)
+        return self.entry.date(field)
+
+    def title(self, kind: str = "") -> str:
+        """Return a title with its subtitle. `kind` is "", "book", "main", "journal" or "issue"."""
+        title, subtitle = self.text(f"{kind}title"), self.text(f"{kind}subtitle")
+        if not (title and subtitle):
+            return title or subtitle
+        return f"{title} {subtitle}" if title[-1] in ".:" else f"{title}: {subtitle}"
+
+    def annotations(self, field: str) -> dict[str, str]:
+        typed_as = self.typed_as(field)
+        if typed_as == "descriptor":
+            return {"": "descriptor"}
+        if typed_as == f"real{field}":
+            return {"": "inferred"}
+        return self.entry.annotations(typed_as)
+
+    def typed_as(self, field: str) -> str:
+        return self._typed_as.get(field, field)
+
+    def option(self, name: str) -> str:
+        if own := self.own_options:
+            value = own.get(name) or own.get(_SET_BY.get(name, ""))
+            if value:
+                return value
+        if name == "useeditor" and self.type in load_table("oxford")["without-editor-head"]:
+            return "false"
+        if name == "url" and self.type == "online":
+            return "true"
+        return self._options.get(name, "false")
+
+    def switch(self, name: str) -> bool:
+        return self.option(name) == "true"
+
+    def count(self, name: str) -> int:
+        value = self.option(name)
+        return int(value if value.isdecimal() and len(value) < 9 else self._options[name])
+
+    def _apply_source_maps(self) -> None:
+        if self.type in ("proceedings", "mvproceedings"):
+            self._rename("organization", "author")
+        self._rename("descriptor", "title", "note")
+        self._rename("realauthor", "author", "authoraddon")
+        self._rename("realeditor", "editor", "editoraddon")
+        for field in ("editor", "translator"):
+            if field in self.present and "jointauthor" in self.entry.annotations(field).values():
+                self._rename(field, "jointauthor")
+
+    def _rename(self, field: str, *targets: str) -> None:
+        """Move a field to the first of the targets that is free."""
+        for target in targets:
+            if field in self.present and target not in self.present:
+                self.present.remove(field)
+                self.present.add(target)
+                self._typed_as[target] = field
+
+
+@lru_cache(maxsize=2)
+def source_of(entry: EntryView, context: Context) -> Source:
+    """The item hooks run one after another on an entry, so they share one `Source`."""
+    return Source(entry, context.options)
+
+
+def entry_type(entry: EntryView) -> str:
+    typed = entry.type
+    return str(load_table("oxford")["type-aliases"].get(typed, typed))
+
+
+def representative(entry: EntryView, context: Context) -> EntryView:
+    """Return the entry that is sorted and labelled in this one's place: the first member of a set."""
+    members = entry.keys("entryset") if entry.type == "set" else []
+    return (context.entry(members[0]) if members else None) or entry
+
+
+def option(entry: EntryView, context: Context, name: str) -> str:
+    return source_of(entry, context).option(name)
+
+
+def switch(entry: EntryView, context: Context, name: str) -> bool:
+    return source_of(entry, context).switch(name)
+
+
+def names(entry: EntryView, field: str) -> list[Name]:
+    return Source(entry, {}).names(field)
+
+
+def title(entry: EntryView) -> str:
+    return Source(entry, {}).title()

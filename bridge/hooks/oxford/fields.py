@@ -1,0 +1,36 @@
+"""Moves the fields that an entry's driver prints to their variables."""
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import carriers, lists
+from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.words import word
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+
+
+def move_fields(item: Item, entry: EntryView, context: Context) -> None:
+    source, table = source_of(entry, context), load_table("oxford")
+    driver = source.driver
+    item[carriers.PREPARED] = "0"
+    # The table of law and manuscripts has run, and may have chosen the type.
+    if driver.csl_type and not (item["type"] == "manuscript" and "library" in source.present):
+        item["type"] = driver.csl_type
+    for field, variable in driver.variables.items():
+        if field not in source.printed:
+            continue
+        if field in table["lists"]:
+            item[variable] = listed(source, field, context)
+        elif field in table["worded"]:
+            item[variable] = word(source.text(field))
+        else:
+            item[variable] = lists.unprotected(source.text(field))
+    if "genre" not in item and entry.type in table["implied-types"]:
+        item["genre"] = word(table["implied-types"][entry.type])
+
+
+def listed(source: Source, field: str, context: Context) -> str:
+    text = source.text(field)
+    if "and" not in text:
+        return text
+    return lists.join(lists.shortened(source.entry.list(field), source), context)

@@ -1,0 +1,174 @@
+"""Related entries. Each is prepared without what it would repeat, and rendered by the style."""
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import carriers, lists, names, ranges, titles
+from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.words import capitalised, table, word
+from bridge.mapping.view import EntryView
+from bridge.model.citation import Citation
+from bridge.model.library import Item
+
+_MACROS = {
+    "bytranslator": "related-translation",
+    "copub": "related-copub",
+    "editedas": "related-edition",
+    "multivolume": "related-volume",
+    "includes": "head-and-title",
+    "origpubas": "related-original",
+    "origpubin": "related-original",
+}
+# The fields that each kind never prints, and those that it leaves out if they repeat the citing entry's.
+_NEVER = {
+    "bytranslator": "author editor",
+    "editedas": "author",
+    "includes": "maintitle",
+    "origpubas": "date",
+    "origpubin": "title subtitle titleaddon origtitle",
+    "serialarticle": "author title subtitle titleaddon origtitle editor translator version issn",
+}
+_UNLESS_NEW = {
+    "multivolume": ("title", "series", "number", "edition"),
+    "origpubas": ("publisher", "location"),
+    "origpubin": ("publisher", "location"),
+    "reprintfrom": ("title",),
+    "serialarticle": ("journaltitle", "journalsubtitle", "series", "year"),
+}
+# A related entry's own related entries are printed, but not theirs.
+_DEEPEST = 2
+
+
+def add_related(item: Item, entry: EntryView, context: Context) -> None:
+    source = source_of(entry, context)
+    if source.type == "set":
+        _add_members(item, source, context)
+    if "related" not in source.present or not source.switch("related"):
+        return
+    kind = source.text("relatedtype")
+    others = _related_entries(source, "related", context)
+    if not others:
+        return
+    if kind == "multivolume":
+        _leave_details_to_volumes(item, source, context)
+    texts = [_rendered(source, other, kind, others, context) for other in others]
+    if kind == "includes":
+        texts[-1] = context.render({"genre": context.term("and"), "title": texts[-1]}, "related-introduced")
+    inner = kind == source.driver.inner_relation != "" or source.type == "review"
+    if kind == "equals" and source.driver.head and source.type != "periodical":
+        carriers.flag(item, carriers.EQUALS)
+        inner = True
+    text = _introduced(source, kind, others, texts, context)
+    item[carriers.INNER_RELATED if inner else carriers.LAST_RELATED] = text
+
+
+def reorder_for_notes(citations: list[Citation], context: Context) -> None:
+    """In a note, the names of related entries too have their given names first."""
+    for cite in (cite for citation in citations for cite in citation.cites):
+        item = context.items.get(cite.key, {})
+        if variables := item.keys() & {carriers.INNER_RELATED, carriers.LAST_RELATED}:
+            for_note = context.prepare(cite.key, {"in-note": "true"})
+            cite.variables.update((variable, for_note.get(variable)) for variable in variables)
+
+
+def _related_entries(source: Source, field: str, context: Context) -> list[EntryView]:
+    if int(context.options.get("depth", "0")) >= _DEEPEST:
+        return []
+    printed = {source.entry.key, *context.options.get("printed", "").split("\n")}
+    found = []
+    for key in dict.fromkeys(source.entry.keys(field)):
+        other = context.entry(key)
+        if other is None:
+            context.warn(source.entry.key, f"{field} names {key}, which is not in the library")
+        elif key not in printed:
+            found.append(other)
+    return found
+
+
+def _prepared(
+    source: Source, other: EntryView, kind: str, siblings: list[EntryView], context: Context
+) -> Item:
+    printed = [context.options.get("printed", ""), source.entry.key, *(sibling.key for sibling in siblings)]
+    options = {
+        "within": kind or "related",
+        "without": " ".join(
+            _left_out(source, Source(other, {**context.options, "without": ""}), kind, context)
+        ),
+        "printed": "\n".join(printed),
+        "depth": str(int(context.options.get("depth", "0")) + 1),
+    }
+    return context.prepare(other.key, options)
+
+
+def _left_out(source: Source, other: Source, kind: str, context: Context) -> list[str]:
+    fields = _NEVER.get(kind, "").split()
+    fields += [f for f in _UNLESS_NEW.get(kind, ()) if source.entry.text(f) == other.entry.text(f)]
+    if "title" in fields:
+        fields.append("subtitle")
+    if kind == "multivolume" and all(source.text(f) == other.text(f) for f in ("publisher", "location")):
+        fields += ["publisher", "location"]
+    if kind not in ("reviewof", "set"):
+        fields.append("shorttitle")
+    if kind not in ("reviewof", "set", "includes"):
+        same = "author" if source.entry.has("author") else "editor"
+        fields += [same] * (source.entry.names(same) == other.names(same))
+    return fields
+
+
+def _rendered(
+    source: Source, other: EntryView, kind: str, siblings: list[EntryView], context: Context
+) -> str:
+    item = _prepared(source, other, kind, siblings, context)
+    if kind == "bytranslator":
+        item["container-author"] = names.for_variable(Source(other, context.options), "translator", context)
+    if source.switch("norelatedin") and not item.keys() & {"author", "title", carriers.NATURAL_HEAD}:
+        carriers.flag(item, carriers.NO_IN)
+    return context.render(item, _MACROS.get(kind, "reference"))
+
+
+def _introduced(
+    source: Source, kind: str, others: list[EntryView], texts: list[str], context: Context
+) -> str:
+    """Return the entries with the mark and the words that lead to them."""
+    marks = table("marks")
+    own = source.own_options.get("relationpunct", "").replace("true", "semicolon")
+    mark = marks.get(own) or marks[table("relation-marks").get(kind, context.options["relationpunct"])]
+    typed = source.text("relatedstring")
+    words = word(typed) if typed else word(kind, "")
+    if kind == "translationof" and not typed:
+        languages = "".join(titles.language(Source(other, context.options), context) for other in others[:1])
+        words = f"{languages} {word('original')},".strip()
+    elif mark[0] in ".!?" and words != typed:
+        words = capitalised(words)
+    body = (
+        lists.units(texts, context) if kind == "multivolume" else marks["semicolon"].join(filter(None, texts))
+    )
+    piece = {"genre": words, "title": body}
+    if kind == "in" and "pages" not in source.driver.prints and source.driver.head:
+        piece[carriers.PAGES_TEXT if others[-1].has("pages") else "note"] = ranges.pages(source)
+    text = context.render(piece, "related-introduced")
+    if kind == "translationof":
+        text = context.render({"title": text}, "piece-bracketed")
+    elif kind in ("origpubas", "origpubin"):
+        text = context.render({"genre": text}, "piece-annotated-name")
+    if (
+        source.type == "review"
+        and context.options["order"] == "date-last"
+        and not source.present & {"author", "title"}
+    ):
+        return capitalised(text)
+    return text and mark + text
+
+
+def _leave_details_to_volumes(item: Item, source: Source, context: Context) -> None:
+    if source.type.startswith("mv") and source.type != "mvproceedings" and "container-title" not in item:
+        carriers.flag(item, carriers.LATE_VOLUME)
+    if context.options["order"] == "date-last" and "origlocation" in source.driver.prints:
+        item.pop("issued", None)
+        item.pop(carriers.DATE_TEXT, None)
+
+
+def _add_members(item: Item, source: Source, context: Context) -> None:
+    members = _related_entries(source, "entryset", context)
+    context.unlisted.update(member.key for member in members)
+    texts = [_rendered(source, member, "set", members, context) for member in members]
+    item[carriers.LAST_RELATED] = table("marks")["semicolon"].join(texts)
+    carriers.flag(item, carriers.NO_LABEL)

@@ -1,0 +1,103 @@
+"""The original's three sorting schemes: nty, nyt and anyt."""
+
+import re
+from typing import Any
+
+from bridge.hooks.common.sorting import sort_and_rank
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import carriers, collation, dates, heads, names
+from bridge.hooks.oxford.entries import Source, representative
+from bridge.model.library import Item
+
+_NAME_FIELDS = ("author", "editor", "translator")
+_IGNORED_IN_NAMES = re.compile(r"^[^\W\d]{2}-(?=\S)|[ʿ‘]")
+_INTEGER = re.compile(r"-?[0-9]{1,9}")
+_ROMAN = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
+_ROMAN_DIGITS = dict(zip("IVXLCDM", (1, 5, 10, 50, 100, 500, 1000), strict=True))
+# Where a number is wanted, anything else sorts last.
+_NOT_A_NUMBER = 2_000_000_000
+_SORTED_BY_SET = ("mvbook", "mvcollection", "mvreference", "proceedings", "mvproceedings", "report")
+
+
+def sort_entries(items: list[Item], context: Context) -> None:
+    sort_and_rank(items, lambda item: _key(item, context), carriers.PREPARED)
+
+
+def _key(item: Item, context: Context) -> tuple[Any, ...]:
+    shown = item.pop(heads.SHOWN, 0)
+    entry = context.entry(item["id"])
+    if entry is None:
+        return ()
+    source = Source(entry, context.options)
+    if source.switch("skipbib"):
+        context.unlisted.add(entry.key)
+    if source.type == "set":
+        source = Source(representative(entry, context), context.options)
+    scheme = context.options["sorting"]
+    start = [collation.key(source.text("presort") or "mm")]
+    if scheme == "anyt":
+        start.append(collation.key(item.get("citation-label", "")))
+    if final := _sort_key(source):
+        name = title = place = series = collation.key(final)
+        year = volume = _number(final)
+    else:
+        sort_title = _title(source, context)
+        name = collation.key(_names(source, shown) or sort_title or source.text("library"))
+        title, year = collation.key(sort_title), _year(source, scheme)
+        volume = _number(source.text("volume") or "0")
+        place = collation.key(source.text("location"))
+        series = collation.key(source.text("collection") or source.text("series"))
+    return (*start, name, *((title, year) if scheme == "nty" else (year, title)), volume, place, series)
+
+
+def _sort_key(source: Source) -> str:
+    typed = source.text("sortkey") or source.text("key")
+    if not typed and source.type == "standard" and "author" not in source.present:
+        return source.text("number")
+    return typed
+
+
+def _names(source: Source, shown: int) -> str:
+    field = next((f for f in _NAME_FIELDS if f in source.present and source.switch(f"use{f}")), "")
+    if "sortname" in source.present and any(source.switch(f"use{f}") for f in _NAME_FIELDS):
+        field = "sortname"
+    if not field:
+        return ""
+    visible = names.visible(source, field, shown).names
+    text = ""
+    for name in visible:
+        family, prefix = name.get("family") or name.get("literal", ""), names.prefix(name)
+        parts = [family, name.get("given", ""), name.get("suffix", ""), prefix]
+        parts = [_IGNORED_IN_NAMES.sub("", part) for part in parts]
+        if names.uses_prefix(source, name):
+            parts[0] = parts.pop() + parts[0]
+        text += "".join(part + collation.PART_END for part in parts if part)
+    total = sum(name.get("literal") != "others" for name in source.names(field))
+    return text + collation.ET_AL * (len(visible) < total)
+
+
+def _title(source: Source, context: Context) -> str:
+    if "sorttitle" in source.present:
+        return source.text("sorttitle")
+    if "maintitle" in source.present and source.type in _SORTED_BY_SET and "notes" in context.options:
+        return source.text("maintitle")
+    return source.text("title")
+
+
+def _year(source: Source, scheme: str) -> int:
+    if "sortyear" in source.present:
+        return _number(source.text("sortyear"))
+    field = (
+        "date" if scheme == "nty" or "origdate" not in source.present else dates.label_source(source.entry)
+    )
+    date = source.date(field) or (None if scheme == "nty" else source.date("eventdate"))
+    return date.start[0] if date and date.start else _NOT_A_NUMBER
+
+
+def _number(text: str) -> int:
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    if not text or not _ROMAN.fullmatch(text.upper()):
+        return _NOT_A_NUMBER
+    digits = [_ROMAN_DIGITS[letter] for letter in text.upper()]
+    return sum(-d if d < after else d for d, after in zip(digits, [*digits[1:], 0], strict=True))

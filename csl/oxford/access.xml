@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <b:template name="standard-number">
+    <group delimiter=": ">
+      <text value="${label}" font-variant="small-caps"/>
+      <text variable="${variable}"/>
+    </group>
+  </b:template>
+
+  <!-- Hooks remove what the options turn off, so that an entry's own option can turn it on again. -->
+  <macro name="standard-number">
+    <choose>
+      <if b:when="!isbn" variable="${prepared}" match="none"/>
+      <else-if type="article-journal article-magazine article-newspaper periodical review review-book" match="any">
+        <b:use template="standard-number" label="issn" variable="ISSN"/>
+      </else-if>
+      <else-if type="report">
+        <b:use template="standard-number" label="isrn" variable="ISBN"/>
+      </else-if>
+      <else>
+        <b:use template="standard-number" label="isbn" variable="ISBN"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="doi">
+    <choose>
+      <if b:when="!doi" variable="${prepared}" match="none"/>
+      <else>
+        <text variable="DOI" prefix="doi: "/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="url">
+    <group delimiter=", ">
+      <text variable="URL">
+        <b:set b:when="isourls" prefix="⟨" suffix="⟩"/>
+      </text>
+      <group delimiter=" ">
+        <choose>
+          <if type="software">
+            <text value="downloaded"/>
+          </if>
+          <else>
+            <text term="accessed"/>
+          </else>
+        </choose>
+        <b:use template="full-date" variable="accessed"/>
+      </group>
+    </group>
+  </macro>
+
+  <macro name="access">
+    <group delimiter=", ">
+      <choose>
+        <if type="manuscript personal_communication" match="none">
+          <b:use template="prepared" variable="${eprint-text}"/>
+        </if>
+      </choose>
+      <choose>
+        <if b:when="!url" type="webpage post post-weblog article" variable="${prepared}" match="none"/>
+        <else>
+          <text macro="url"/>
+        </else>
+      </choose>
+    </group>
+  </macro>
+</style>

@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge" page-range-format="minimal">
+  <macro name="description">
+    <choose>
+      <if type="article-journal article-magazine article-newspaper periodical review review-book" match="any">
+        <text macro="article"/>
+      </if>
+      <else-if type="book classic" match="any">
+        <text macro="book"/>
+      </else-if>
+      <else-if type="chapter paper-conference entry entry-dictionary entry-encyclopedia" match="any">
+        <text macro="part-of-book"/>
+      </else-if>
+      <else-if type="report">
+        <text macro="report"/>
+      </else-if>
+      <else-if type="thesis">
+        <text macro="thesis"/>
+      </else-if>
+      <else-if type="webpage post post-weblog article" match="any">
+        <text macro="online"/>
+      </else-if>
+      <else-if type="standard software dataset" match="any">
+        <text macro="manual"/>
+      </else-if>
+      <else-if type="patent">
+        <text macro="patent"/>
+      </else-if>
+      <else-if type="speech">
+        <text macro="unpublished"/>
+      </else-if>
+      <else-if type="song motion_picture broadcast" match="any">
+        <text macro="recording"/>
+      </else-if>
+      <else-if type="performance graphic figure" match="any">
+        <text macro="performance"/>
+      </else-if>
+      <else-if type="manuscript personal_communication" match="any">
+        <text macro="manuscript-reference"/>
+      </else-if>
+      <else>
+        <text macro="misc"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="reference">
+    <choose>
+      <if type="legal_case legislation bill treaty regulation hearing" match="any">
+        <text macro="law-reference"/>
+      </if>
+      <else>
+        <group delimiter="; ">
+          <group delimiter=" ">
+            <group delimiter=", ">
+              <group delimiter=". ">
+                <group delimiter=", ">
+                  <text macro="description"/>
+                  <text macro="standard-number"/>
+                </group>
+                <text macro="doi"/>
+              </group>
+              <text macro="access"/>
+            </group>
+            <text macro="status"/>
+          </group>
+          <text variable="${addendum}"/>
+        </group>
+        <text macro="related"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="sort-names">
+    <names variable="author">
+      <name name-as-sort-order="all"/>
+      <substitute>
+        <choose>
+          <if type="book periodical document pamphlet webpage dataset software chapter" match="any">
+            <names variable="editor">
+              <name name-as-sort-order="all"/>
+            </names>
+          </if>
+        </choose>
+        <text variable="title"/>
+      </substitute>
+    </names>
+  </macro>
+
+  <macro name="sort-year">
+    <choose>
+      <if b:when="order=author-date" variable="original-date">
+        <b:use template="year" variable="original-date"/>
+      </if>
+      <else>
+        <b:use template="year" variable="issued"/>
+      </else>
+    </choose>
+  </macro>
+
+  <bibliography et-al-min="${maxbibnames+1}" et-al-use-first="${minbibnames}">
+    <b:set b:when="style!=oxnum|oxalph" hanging-indent="true"/>
+    <b:set b:when="style=oxnum|oxalph" second-field-align="flush"/>
+    <b:set b:when="dashed" subsequent-author-substitute="——"/>
+    <sort>
+      <!-- The original's order, if hooks ran. -->
+      <key variable="${prepared}"/>
+      <key b:when="sorting=anyt" variable="citation-label"/>
+      <key macro="sort-names"/>
+      <key b:when="sorting!=nty" macro="sort-year"/>
+      <key variable="title"/>
+      <key b:when="sorting=nty" macro="sort-year"/>
+      <key variable="volume"/>
+    </sort>
+    <layout suffix=".">
+      <text b:when="style=oxnum|oxalph" macro="margin-label"/>
+      <group delimiter=" ">
+        <choose b:when="dashed">
+          <if variable="${prepared}">
+            <names variable="${dash}"/>
+          </if>
+        </choose>
+        <text macro="reference"/>
+      </group>
+    </layout>
+  </bibliography>
+</style>

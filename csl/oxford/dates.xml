@@ -1,0 +1,155 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <b:template name="full-date">
+    <date variable="${variable}">
+      <b:if test="locale!=en-US">
+        <date-part name="day" suffix="&#160;"/>
+        <date-part name="month" form="short" suffix=" "/>
+        <date-part name="year"/>
+      </b:if>
+      <b:if test="locale=en-US">
+        <date-part name="month" form="short" suffix=" "/>
+        <date-part name="day" suffix=", "/>
+        <date-part name="year"/>
+      </b:if>
+    </date>
+  </b:template>
+
+  <b:template name="day-and-month">
+    <date variable="${variable}" delimiter="&#160;">
+      <date-part b:when="locale!=en-US" name="day"/>
+      <date-part name="month" form="short"/>
+      <date-part b:when="locale=en-US" name="day"/>
+    </date>
+  </b:template>
+
+  <b:template name="year">
+    <date variable="${variable}">
+      <date-part name="year"/>
+    </date>
+  </b:template>
+
+  <!-- The date that labels an entry, in the form that the template ${form} gives. -->
+  <b:template name="label-date">
+    <choose>
+      <if variable="${prepared} ${label-text}" match="all">
+        <text variable="${label-text}"/>
+      </if>
+      <else-if variable="${prepared} ${no-label}" match="all"/>
+      <else-if variable="original-date">
+        <b:use template="${form}" variable="original-date"/>
+      </else-if>
+      <else-if variable="issued">
+        <b:use template="${form}" variable="issued"/>
+      </else-if>
+      <else-if variable="event-date">
+        <b:use template="${form}" variable="event-date"/>
+      </else-if>
+      <else-if variable="status">
+        <text variable="status"/>
+      </else-if>
+      <else-if b:when="nonodate" variable="${prepared}" match="none"/>
+      <else>
+        <text term="no date" form="short"/>
+      </else>
+    </choose>
+  </b:template>
+
+  <macro name="label-date-alone">
+    <b:use template="label-date" form="year"/>
+  </macro>
+
+  <!-- "1999a", but "forthcoming a". -->
+  <macro b:when="style=oxyear" name="label-letter">
+    <choose>
+      <if variable="${prepared} ${no-label}" match="all"/>
+      <else-if variable="${prepared} ${worded-label}" match="all">
+        <text macro="year-letter" prefix="&#160;"/>
+      </else-if>
+      <else-if variable="${prepared} ${label-text}" match="all">
+        <text macro="year-letter"/>
+      </else-if>
+      <else-if variable="original-date issued event-date" match="any">
+        <text macro="year-letter"/>
+      </else-if>
+      <else>
+        <text macro="year-letter" prefix="&#160;"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="label-date">
+    <text macro="label-date-alone"/>
+    <text b:when="style=oxyear" macro="label-letter"/>
+  </macro>
+
+  <macro b:when="order=author-date" name="head-date">
+    <choose>
+      <if variable="${prepared} ${head-label}" match="all">
+        <b:use template="full-date" variable="${head-label}"/>
+      </if>
+      <else>
+        <b:use b:when="mergedate=compact|maximum" template="label-date" form="full-date"/>
+        <text b:when="mergedate!=compact|maximum" macro="label-date-alone"/>
+      </else>
+    </choose>
+    <text b:when="style=oxyear" macro="label-letter"/>
+  </macro>
+
+  <!-- What the label leaves of the date that it was taken from. -->
+  <b:template name="rest-of-date">
+    <b:use b:when="mergedate=year|true|basic|minimum" template="day-and-month" variable="${variable}"/>
+  </b:template>
+
+  <!-- Where a hook gives the label as text, or none, it leaves the dates as they are to be printed. -->
+  <macro name="date">
+    <choose>
+      <if variable="${prepared} ${date-text}" match="all">
+        <text variable="${date-text}"/>
+      </if>
+      <b:if test="order=author-date mergedate!=false">
+        <else-if variable="${prepared} ${label-text}" match="all">
+          <b:use template="full-date" variable="issued"/>
+        </else-if>
+        <else-if variable="original-date ${no-label}" match="none">
+          <b:use template="rest-of-date" variable="issued"/>
+        </else-if>
+      </b:if>
+      <else>
+        <b:use template="full-date" variable="issued"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="original-date">
+    <choose>
+      <if b:when="order=author-date mergedate!=false" variable="${prepared}" match="none">
+        <b:use template="rest-of-date" variable="original-date"/>
+      </if>
+      <else>
+        <b:use template="full-date" variable="original-date"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="event-date">
+    <b:use template="full-date" variable="event-date"/>
+  </macro>
+
+  <macro name="status-in-parentheses">
+    <text variable="status" prefix="(" suffix=")"/>
+  </macro>
+
+  <macro name="status">
+    <choose>
+      <if b:when="order=author-date" variable="${prepared} ${label-text}" match="all">
+        <text macro="status-in-parentheses"/>
+      </if>
+      <!-- With no date, the status is the label. -->
+      <else-if b:when="order=author-date" variable="original-date issued event-date" match="none"/>
+      <else>
+        <text macro="status-in-parentheses"/>
+      </else>
+    </choose>
+  </macro>
+</style>

@@ -1,0 +1,144 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge" demote-non-dropping-particle="display-and-sort">
+  <b:template name="natural-order">
+    <name and="text" delimiter-precedes-last="contextual" delimiter-precedes-et-al="contextual">
+      <b:set b:when="giveninits" initialize-with=". "/>
+    </name>
+  </b:template>
+
+  <b:template name="family-first">
+    <name name-as-sort-order="all" and="text" delimiter-precedes-last="after-inverted-name"
+          delimiter-precedes-et-al="after-inverted-name">
+      <b:set b:when="giveninits" initialize-with=". "/>
+      <b:use template="small-capitals"/>
+    </name>
+  </b:template>
+
+  <b:template name="small-capitals">
+    <b:if test="scnames order=date-last">
+      <name-part name="given" font-variant="small-caps"/>
+      <name-part name="family" font-variant="small-caps"/>
+    </b:if>
+  </b:template>
+
+  <!-- Who stands in for a missing author. A hook that wants the editor there gives the role. -->
+  <b:template name="other-heads">
+    <choose>
+      <if variable="${head-role}">
+        <names variable="editor">
+          <b:use template="${name-order}"/>
+        </names>
+      </if>
+      <else-if variable="${prepared}"/>
+      <else-if type="book periodical document pamphlet webpage dataset software" match="any">
+        <names variable="editor">
+          <b:use template="${name-order}"/>
+          <label form="short" prefix=" (" suffix=")"/>
+        </names>
+      </else-if>
+      <else-if type="motion_picture broadcast" match="any">
+        <names variable="director">
+          <b:use template="${name-order}"/>
+          <label form="short" prefix=" (" suffix=")"/>
+        </names>
+      </else-if>
+    </choose>
+  </b:template>
+
+  <macro name="bibliography-names">
+    <choose>
+      <if variable="${prepared} ${dash}" match="all"/>
+      <else-if variable="${prepared} ${inverted-head}" match="all">
+        <names variable="${inverted-head}"/>
+      </else-if>
+      <else-if variable="${prepared} ${natural-head}" match="all">
+        <names variable="${natural-head}"/>
+      </else-if>
+      <else>
+        <names variable="author">
+          <b:use template="family-first"/>
+          <substitute>
+            <b:use template="other-heads" name-order="family-first"/>
+            <text b:when="order=author-date" macro="title-as-head"/>
+            <!-- Else the dash would fall on the editors of a work that starts with its title. -->
+            <text b:when="order=date-last dashed" macro="titles"/>
+          </substitute>
+        </names>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="note-names">
+    <choose>
+      <if variable="${prepared} ${natural-head}" match="all">
+        <names variable="${natural-head}"/>
+      </if>
+      <else>
+        <names variable="author">
+          <b:use template="natural-order"/>
+          <substitute>
+            <b:use template="other-heads" name-order="natural-order"/>
+          </substitute>
+        </names>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="head-role">
+    <text variable="${head-role}" prefix="(" suffix=")"/>
+  </macro>
+
+  <macro name="note-head">
+    <group delimiter=" ">
+      <text macro="note-names"/>
+      <text macro="head-role"/>
+    </group>
+  </macro>
+
+  <macro name="head">
+    <choose>
+      <!-- Only a cite has a position. -->
+      <if b:when="order=date-last" position="first subsequent" match="any">
+        <text macro="note-head"/>
+      </if>
+      <else>
+        <group delimiter=" ">
+          <text macro="bibliography-names"/>
+          <text b:when="order=author-date" macro="head-date" prefix="(" suffix=")"/>
+          <text macro="head-role"/>
+        </group>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="by-author">
+    <b:use template="prepared" variable="${by-author}"/>
+  </macro>
+
+  <b:template name="credited">
+    <names variable="${variable}" delimiter=", ">
+      <label form="verb-short" suffix=" "/>
+      <b:use template="natural-order"/>
+    </names>
+  </b:template>
+
+  <macro name="credits">
+    <group delimiter=", ">
+      <b:use template="credited" variable="editor translator"/>
+      <b:use template="prepared" variable="${credits}"/>
+    </group>
+  </macro>
+
+  <macro name="translators">
+    <group delimiter=", ">
+      <b:use template="credited" variable="translator"/>
+      <b:use template="prepared" variable="${credits}"/>
+    </group>
+  </macro>
+
+  <macro name="book-author">
+    <names variable="container-author">
+      <b:use template="natural-order"/>
+    </names>
+  </macro>
+</style>

@@ -1,0 +1,180 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="note">
+    <b:use template="prepared" variable="note"/>
+  </macro>
+
+  <macro name="version">
+    <group delimiter="&#160;">
+      <text value="version"/>
+      <text variable="version"/>
+    </group>
+  </macro>
+
+  <b:template name="edition">
+    <choose>
+      <if is-numeric="${variable}">
+        <group delimiter="&#160;">
+          <number variable="${variable}" form="ordinal"/>
+          <text term="edition" form="short"/>
+        </group>
+      </if>
+      <else>
+        <text variable="${variable}"/>
+      </else>
+    </choose>
+  </b:template>
+
+  <macro name="edition">
+    <b:use template="edition" variable="edition"/>
+  </macro>
+
+  <macro name="volumes">
+    <group delimiter="&#160;">
+      <text variable="number-of-volumes"/>
+      <text term="volume" form="short" plural="true"/>
+    </group>
+  </macro>
+
+  <macro name="event">
+    <group delimiter=", ">
+      <text variable="event-title"/>
+      <text variable="event-place"/>
+      <text macro="event-date"/>
+    </group>
+  </macro>
+
+  <macro name="publisher">
+    <choose>
+      <!-- For these two the variable holds an institution, which nopublisher leaves alone. -->
+      <if b:when="nopublisher" type="thesis report" variable="${prepared}" match="none"/>
+      <else>
+        <text variable="publisher"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="place-and-publisher">
+    <group delimiter=": ">
+      <choose>
+        <if b:when="nolocation" variable="publisher-place ${prepared}" match="none">
+          <choose>
+            <if type="book chapter paper-conference entry-dictionary entry-encyclopedia" match="any">
+              <text value="n.p."/>
+            </if>
+          </choose>
+        </if>
+        <else>
+          <text variable="publisher-place"/>
+        </else>
+      </choose>
+      <text macro="publisher"/>
+    </group>
+  </macro>
+
+  <macro name="imprint">
+    <group delimiter=", ">
+      <text macro="place-and-publisher"/>
+      <text macro="date"/>
+    </group>
+  </macro>
+
+  <macro name="series-title">
+    <text variable="collection-title"/>
+  </macro>
+
+  <macro name="series-details">
+    <group delimiter=", ">
+      <names variable="collection-editor" prefix="ed. ">
+        <b:use template="natural-order"/>
+      </names>
+      <text variable="collection-number"/>
+    </group>
+  </macro>
+
+  <macro name="book-series">
+    <b:use template="comma-unless" flag="${runs-on}" first="series-title" second="series-details"/>
+  </macro>
+
+  <macro name="first-publication">
+    <choose>
+      <if variable="original-publisher-place original-publisher edition" match="any">
+        <group delimiter=", ">
+          <group delimiter=": ">
+            <text variable="original-publisher-place"/>
+            <text variable="original-publisher"/>
+          </group>
+          <text macro="original-date"/>
+        </group>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="book-publication">
+    <group delimiter=" ">
+      <group delimiter="; " prefix="(" suffix=")">
+        <text b:when="bookseries=in" macro="book-series"/>
+        <text macro="first-publication"/>
+        <group>
+          <choose>
+            <if type="entry-dictionary entry-encyclopedia" match="any">
+              <text macro="imprint"/>
+            </if>
+            <else>
+              <b:use template="comma-unless" flag="${reprint}" first="edition" second="imprint"/>
+            </else>
+          </choose>
+          <text macro="driver-related"/>
+        </group>
+      </group>
+      <choose>
+        <if variable="original-publisher-place original-publisher edition" match="none">
+          <text macro="original-date" prefix="(originally pub. " suffix=")"/>
+        </if>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="type-and-number">
+    <choose>
+      <if variable="genre">
+        <group delimiter=" ">
+          <text variable="genre"/>
+          <text variable="number"/>
+        </group>
+      </if>
+      <else-if variable="collection-title">
+        <text variable="number" prefix="No. "/>
+      </else-if>
+    </choose>
+  </macro>
+
+  <macro name="series-type-number">
+    <b:use template="comma-unless" flag="${runs-on}" first="series-title" second="type-and-number"/>
+  </macro>
+
+  <macro name="pages">
+    <choose>
+      <if variable="${prepared} ${pages-text}" match="all">
+        <text variable="${pages-text}"/>
+      </if>
+      <else>
+        <text variable="page"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="chapter-and-pages">
+    <group delimiter=", ">
+      <group delimiter="&#160;">
+        <text term="chapter" form="short"/>
+        <text variable="chapter-number"/>
+      </group>
+      <text macro="pages"/>
+    </group>
+  </macro>
+
+  <macro name="page-total">
+    <b:use template="prepared" variable="number-of-pages"/>
+  </macro>
+</style>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <!-- Zotero puts other things in some of the variables that hooks use, so those print only if hooks ran. -->
+  <b:template name="prepared">
+    <choose>
+      <if variable="${prepared}">
+        <text variable="${variable}"/>
+      </if>
+    </choose>
+  </b:template>
+
+  <!-- Two macros with a comma between them, or only a space if a hook set the flag. -->
+  <b:template name="comma-unless">
+    <choose>
+      <if variable="${prepared} ${flag}" match="all">
+        <group delimiter=" ">
+          <text macro="${first}"/>
+          <text macro="${second}"/>
+        </group>
+      </if>
+      <else>
+        <group delimiter=", ">
+          <text macro="${first}"/>
+          <text macro="${second}"/>
+        </group>
+      </else>
+    </choose>
+  </b:template>
+</style>

@@ -1,0 +1,197 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <b:template name="quoted-unless">
+    <choose>
+      <if variable="${prepared} ${other-face}" match="all">
+        <text variable="${variable}" font-style="italic"/>
+      </if>
+      <else>
+        <text variable="${variable}" quotes="true"/>
+      </else>
+    </choose>
+  </b:template>
+
+  <b:template name="title-face">
+    <choose>
+      <if variable="${prepared} ${descriptor}" match="all">
+        <text variable="${variable}"/>
+      </if>
+      <else-if type="article-journal article-magazine article-newspaper review review-book chapter paper-conference entry-dictionary entry-encyclopedia thesis pamphlet speech webpage post post-weblog article broadcast figure manuscript personal_communication" match="any">
+        <b:use template="quoted-unless" variable="${variable}"/>
+      </else-if>
+      <else-if type="song" variable="container-title" match="all">
+        <text variable="${variable}" quotes="true"/>
+      </else-if>
+      <else-if variable="${prepared} ${other-face}" match="all">
+        <text variable="${variable}" quotes="true"/>
+      </else-if>
+      <else>
+        <text variable="${variable}" font-style="italic"/>
+      </else>
+    </choose>
+  </b:template>
+
+  <macro name="title">
+    <b:use template="title-face" variable="title"/>
+  </macro>
+
+  <macro name="title-as-head">
+    <choose>
+      <if variable="title-short">
+        <b:use template="title-face" variable="title-short"/>
+      </if>
+      <else>
+        <text macro="title"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="original-title">
+    <choose>
+      <if variable="${prepared} language original-title" match="all">
+        <group delimiter=" " prefix="[" suffix="]">
+          <text variable="language"/>
+          <text value="trans. of"/>
+          <text variable="original-title" font-style="italic"/>
+        </group>
+      </if>
+      <else>
+        <text variable="original-title" font-style="italic" prefix="(" suffix=")"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="title-remarks">
+    <group>
+      <group delimiter=" ">
+        <choose>
+          <if type="software">
+            <text macro="version" prefix="(" suffix=")"/>
+          </if>
+        </choose>
+        <text macro="original-title"/>
+        <text variable="${title-addon}" prefix="[" suffix="]"/>
+      </group>
+      <choose>
+        <if variable="${equals}">
+          <text macro="inner-related"/>
+        </if>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="container-title">
+    <group delimiter=", ">
+      <text variable="container-title" font-style="italic"/>
+      <b:use template="prepared" variable="${container-addon}"/>
+    </group>
+  </macro>
+
+  <macro name="volume-title">
+    <group delimiter=", ">
+      <text variable="volume-title" font-style="italic"/>
+      <b:use template="prepared" variable="${volume-addon}"/>
+    </group>
+  </macro>
+
+  <macro name="volume">
+    <group delimiter=".">
+      <choose>
+        <if type="report">
+          <text variable="volume" prefix="vol.&#160;"/>
+        </if>
+        <else-if is-numeric="volume">
+          <number variable="volume" form="roman"/>
+        </else-if>
+        <else>
+          <text variable="volume"/>
+        </else>
+      </choose>
+      <text variable="part-number"/>
+    </group>
+  </macro>
+
+  <!-- The whole work, then "iv: The Volume's Title". -->
+  <b:template name="volume-of-set">
+    <group delimiter=", ">
+      <text macro="${whole}"/>
+      <group delimiter=": ">
+        <text macro="volume"/>
+        <text macro="${own}"/>
+      </group>
+    </group>
+  </b:template>
+
+  <macro name="volume-of">
+    <choose>
+      <if variable="volume container-title" match="all">
+        <group delimiter=" ">
+          <choose>
+            <if type="report" match="none">
+              <text term="volume" form="short"/>
+            </if>
+          </choose>
+          <text macro="volume"/>
+          <text value="of"/>
+          <text macro="container-title"/>
+        </group>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="titles">
+    <choose>
+      <if type="book report" match="none">
+        <text macro="title"/>
+      </if>
+      <else-if variable="volume-title">
+        <b:use template="volume-of-set" whole="title" own="volume-title"/>
+      </else-if>
+      <else-if variable="container-title" match="none">
+        <text macro="title"/>
+      </else-if>
+      <!-- The volume's own title has gone to the head. -->
+      <else-if b:when="order=author-date" match="none"
+               variable="author ${head-role} ${inverted-head} ${natural-head} title-short ${no-label}">
+        <text macro="volume-of"/>
+      </else-if>
+      <else>
+        <b:use template="volume-of-set" whole="container-title" own="title"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="head-and-title">
+    <group delimiter=" ">
+      <group delimiter=", ">
+        <text macro="head"/>
+        <text macro="titles"/>
+      </group>
+      <text macro="title-remarks"/>
+    </group>
+  </macro>
+
+  <macro name="lead">
+    <group delimiter=", ">
+      <text macro="head-and-title"/>
+      <choose>
+        <if type="thesis pamphlet document patent dataset" match="any">
+          <b:use template="prepared" variable="language"/>
+        </if>
+      </choose>
+      <text macro="by-author"/>
+    </group>
+  </macro>
+
+  <macro name="in">
+    <choose>
+      <if variable="${no-in}"/>
+      <else-if b:when="order=date-last" variable="author title ${natural-head} ${inverted-head} ${no-label}" match="none">
+        <text term="in" text-case="capitalize-first"/>
+      </else-if>
+      <else>
+        <text term="in"/>
+      </else>
+    </choose>
+  </macro>
+</style>
