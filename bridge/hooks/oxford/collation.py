@@ -1,4 +1,4 @@
-"""Biber's alphabetical order: the Unicode Collation Algorithm, with punctuation counted and capitals first."""
+"""Biber's alphabetical order: Unicode's collation, with punctuation counted and capitals first."""
 
 import unicodedata
 from functools import lru_cache

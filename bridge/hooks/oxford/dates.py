@@ -1,4 +1,4 @@
-"""Dates that CSL cannot print by itself, and how author-date styles divide a date between label and details."""
+"""Dates that CSL cannot print by itself, and the division of a date between label and details."""
 
 from typing import Literal, TypeAlias
 
@@ -133,7 +133,9 @@ def _years(date: EntryDate, context: Context) -> str:
     first, last = (_point(parts[:1], 0, context, True) for parts in (date.start, date.end))
     if first == last or not (last or date.open_end):
         return first
-    return f"{first}–{compress_year(int(first), int(last)) if (first + last).isdigit() and first and last else last}"
+    if first.isdigit() and last.isdigit():
+        last = compress_year(int(first), int(last))
+    return f"{first}–{last}"
 
 
 def _extent(source: Source, field: str, date: EntryDate) -> Extent:

@@ -1,7 +1,6 @@
 """An entry as the original's drivers see it: after the source maps, and with the options that hold for it."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford.drivers import driver_of
@@ -23,13 +22,13 @@ _SET_BY = {
 
 
 class Source:
-    """Hooks that prepare a related entry add two options: `within`, its kind, and `without`, fields to ignore."""
+    """A related entry has two more options: `within`, its kind, and `without`, the fields to ignore."""
 
     def __init__(self, entry: EntryView, options: Mapping[str, str]) -> None:
         self.entry, self.type = entry, entry_type(entry)
         self.driver = driver_of(self.type)
         self.within = options.get("within", "")
-        self.own_options, self._options = entry.options, options
+        self.own_options, self.options = entry.options, options
         self.present = set(entry.fields())
         self.present.update(_DATE_OF[year] for year in self.present.intersection(_DATE_OF))
         self._typed_as: dict[str, str] = {}
@@ -83,14 +82,14 @@ class Source:
             return "false"
         if name == "url" and self.type == "online":
             return "true"
-        return self._options.get(name, "false")
+        return self.options.get(name, "false")
 
     def switch(self, name: str) -> bool:
         return self.option(name) == "true"
 
     def count(self, name: str) -> int:
         value = self.option(name)
-        return int(value if value.isdecimal() and len(value) < 9 else self._options[name])
+        return int(value if value.isdecimal() and len(value) < 9 else self.options[name])
 
     def _apply_source_maps(self) -> None:
         if self.type in ("proceedings", "mvproceedings"):
@@ -111,10 +110,17 @@ class Source:
                 self._typed_as[target] = field
 
 
-@lru_cache(maxsize=2)
+_latest: list[Source] = []
+
+
 def source_of(entry: EntryView, context: Context) -> Source:
     """The item hooks run one after another on an entry, so they share one `Source`."""
-    return Source(entry, context.options)
+    for source in _latest[:]:
+        if source.entry is entry and source.options is context.options:
+            return source
+    source = Source(entry, context.options)
+    _latest[:] = [source]
+    return source
 
 
 def entry_type(entry: EntryView) -> str:

@@ -1,4 +1,4 @@
-"""The names that start an entry: pseudonyms, inferred and anonymous authors, joint authors and short forms."""
+"""The names that start an entry: pseudonyms, inferred, anonymous and joint authors, and short forms."""
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists, names, roles

@@ -8,7 +8,7 @@ from bridge.model import markup
 
 
 def join(values: Sequence[str], context: Context, comma: bool = False) -> str:
-    """Return "A and B" or "A, B, and C". A last value "others" is et al. With `comma`, two values have one too."""
+    """Return "A and B" ("A, and B" with `comma`) or "A, B, and C". A last value "others" is et al."""
     if len(values) < 2:
         return "".join(values)
     macro = "piece-serial-list" if comma else "piece-list"
@@ -30,7 +30,7 @@ def units(texts: Iterable[str], context: Context) -> str:
 
 
 def unprotected(text: str) -> str:
-    """Drop the tags that protect case. These styles never change it, and Pandoc shows such tags in notes and names."""
+    """Drop the tags that protect case. It is never changed here, and Pandoc prints them in notes."""
     return markup.unparse(_unprotected(markup.parse(text))) if "nocase" in text else text
 
 

@@ -1,4 +1,4 @@
-"""Lists of names. Ordinary ones are left to CSL; one with titles, marks or unusual parts is rendered name by name."""
+"""Lists of names. CSL prints the ordinary ones; one with unusual parts is rendered name by name."""
 
 import re
 from functools import lru_cache

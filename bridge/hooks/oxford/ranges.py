@@ -1,7 +1,6 @@
 """Oxford's short ranges of pages and years, and the words that go with pages."""
 
 import re
-from os.path import commonprefix
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
@@ -62,8 +61,13 @@ def compress_year(first: int, last: int, least_digits: int = 1) -> str:
     start, end = str(first), str(last)
     if len(start) != len(end) or not 0 < first < last:
         return end
-    shared = len(commonprefix((start, end)))
+    shared = _shared_digits(start, end)
     return end if shared == 1 and len(end) > 3 else end[min(shared, len(end) - least_digits) :]
+
+
+def _shared_digits(start: str, end: str) -> int:
+    """Count the leading digits that two numbers of one length share. The last is never counted."""
+    return next((place for place, digit in enumerate(start) if digit != end[place]), len(start) - 1)
 
 
 def _compress_range(text: str) -> str:
@@ -78,7 +82,7 @@ def _compress_range(text: str) -> str:
         return f"{first}–{last}"
     start, shared = str(int(first)), 0
     if 10 < int(first) < 1_000_000 and len(start) == len(str(int(last))):
-        shared = min(len(commonprefix((start, str(int(last))))), len(start) - 1)
+        shared = _shared_digits(start, str(int(last)))
     return f"{start}–{last[shared:] if shared else int(last)}"
 
 
