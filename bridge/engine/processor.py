@@ -21,7 +21,7 @@ from bridge.model.richtext import Bibliography, Reference, RichText
 
 def render_macro(style: CslStyle, item: Item, macro: str) -> str:
     """Return what a macro prints for an item, as markup."""
-    text = (style.bibliography or style.citation).macro(macro, item["type"])(State(item))
+    text = (style.bibliography or style.citation).macro(macro, item.get("type", "document"))(State(item))
     return to_markup(close_seams(text, style.locale.punctuation_in_quote))
 
 

@@ -48,7 +48,7 @@
       <else-if variable="status">
         <text variable="status"/>
       </else-if>
-      <else-if b:when="nonodate" variable="${prepared}" match="none"/>
+      <else-if b:when="order=author-date nonodate" variable="${prepared}" match="none"/>
       <else>
         <text term="no date" form="short"/>
       </else>

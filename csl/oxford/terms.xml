@@ -6,6 +6,10 @@
       <term name="no date" form="short">n.d.</term>
       <term name="edition" form="short">edn.</term>
       <term name="chapter" form="short">chap.</term>
+      <term name="volume" form="short">
+        <single>vol.</single>
+        <multiple>vols.</multiple>
+      </term>
       <term name="editor" form="short">
         <single>ed.</single>
         <multiple>eds.</multiple>

@@ -15,6 +15,7 @@ Extent: TypeAlias = Literal["whole", "yearless", "nothing"]
 
 _VARIABLES = {"origdate": "original-date", "date": "issued", "eventdate": "event-date"}
 _COMPLICATIONS = frozenset(("origdate", "eventdate", "datetype"))
+_FIRST_EDITION = frozenset(("edition", "origlocation", "origpublisher"))
 _BY_YEAR = ("year", "true")
 
 
@@ -158,6 +159,8 @@ def _set_date(item: Item, source: Source, field: str, context: Context, is_label
     extent = _extent(source, field, date) if is_label else "whole"
     if field == "date" and source.within == "serialarticle" and "year" in context.options["without"].split():
         extent = "yearless"
+    if extent == "yearless" and field == "origdate" and source.driver.is_book and source.present.isdisjoint(_FIRST_EDITION):
+        return
     text = _text(source, field, date, context, extent)
     kind, time = _kind(source, field), _time(date, context) if _takes_time(source, field) else ""
     if time or (kind and text):
@@ -179,8 +182,8 @@ def _is_printed(item: Item, source: Source, field: str, date: EntryDate, context
         return source.driver.inner_relation != "includes" or "issued" not in item
     if field == "origdate":
         # These drivers have no place for a first edition's details, and leave its date out with them.
-        bare = source.driver.inner_relation == "copub" and "origlocation" not in source.driver.prints
-        return not (bare and source.present & {"edition", "origlocation", "origpublisher"})
+        bare = source.driver.is_book and "origlocation" not in source.driver.prints
+        return not (bare and source.present & _FIRST_EDITION)
     monthless = len(date.start) < 2 and not date.season and "month" not in source.present
     return not (source.type == "online" and context.options["order"] == "author-date" and monthless)
 
@@ -210,7 +213,7 @@ def _marked(text: str, source: Source, field: str, context: Context) -> str:
 
 def _takes_time(source: Source, field: str) -> bool:
     """Books print their `origdate` bare; recordings, performances and patents print it like `date`."""
-    return field == "date" or (field == "origdate" and source.driver.inner_relation != "copub")
+    return field == "date" or (field == "origdate" and not source.driver.is_book)
 
 
 def _kind(source: Source, field: str) -> str:

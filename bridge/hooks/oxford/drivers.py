@@ -14,6 +14,11 @@ class Driver(NamedTuple):
     variables: dict[str, str]
     inner_relation: str
 
+    @property
+    def is_book(self) -> bool:
+        """Is it a book or a part of one?"""
+        return "serieseditor" in self.prints
+
 
 @cache
 def _rows() -> dict[str, dict[str, Any]]:

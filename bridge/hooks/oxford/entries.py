@@ -45,7 +45,8 @@ class Source:
             return []
         if self.typed_as(field) == "organization":
             return [{"literal": body} for body in self.entry.list("organization")]
-        return self.entry.names(self.typed_as(field))
+        names, tex = self.entry.names(self.typed_as(field)), self.entry.source(self.typed_as(field))
+        return [_with_tied_family(name, tex) for name in names] if "~" in tex else names
 
     def date(self, field: str) -> EntryDate | None:
         """A `year` that is not one number stands as typed."""
@@ -121,6 +122,14 @@ def source_of(entry: EntryView, context: Context) -> Source:
     source = Source(entry, context.options)
     _latest[:] = [source]
     return source
+
+
+def _with_tied_family(name: Name, tex: str) -> Name:
+    """To Biber, a word that is tied to the family name is part of it: `Seán Ó~Riada`."""
+    *given, last = name.get("given", "").split() or [""]
+    if given and last.isalpha() and f" {last}~{name.get('family')}" in tex:
+        return {**name, "given": " ".join(given), "family": f"{last}\u00a0{name['family']}"}
+    return name
 
 
 def entry_type(entry: EntryView) -> str:

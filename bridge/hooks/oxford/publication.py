@@ -19,13 +19,12 @@ def describe_publication(item: Item, entry: EntryView, context: Context) -> None
     source = source_of(entry, context)
     if not source.driver.head or item["type"] in _PERIODICALS:
         return
-    is_book = source.driver.inner_relation == "copub"
     if "publisher" in source.printed and context.options["nopublisher"] == "true":
         del item["publisher"]
     elif "origlocation" in source.driver.prints and "and" in source.text("publisher"):
         _pair_places_and_publishers(item, source, context)
     placeless = "location" in source.driver.prints and "location" not in source.present
-    if placeless and source.switch("nolocation") and (is_book or "nolocation" in source.own_options):
+    if placeless and source.switch("nolocation") and (source.driver.is_book or "nolocation" in source.own_options):
         item["publisher-place"] = word("nolocation")
     if "edition" in source.printed:
         _edition(item, source)
@@ -95,7 +94,7 @@ def _pair_places_and_publishers(item: Item, source: Source, context: Context) ->
 
 def _edition(item: Item, source: Source) -> None:
     edition, variable = source.text("edition"), source.driver.variables["edition"]
-    if edition == "reprint" and source.driver.inner_relation == "copub":
+    if edition == "reprint" and source.driver.is_book:
         carriers.flag(item, carriers.REPRINT)
     elif not edition.isdecimal() and any(map(str.isdigit, edition)):
         # CSL would take "2nd" for a number and add "edn."; the original prints it as typed.

@@ -92,6 +92,8 @@ def _prepared(
         "without": " ".join(
             _left_out(source, Source(other, {**context.options, "without": ""}), kind, context)
         ),
+        # As in the original, what the citing entry's type turns off stays off.
+        "useeditor": "true" if other.type == "incollection" else source.option("useeditor"),
         "printed": "\n".join(printed),
         "depth": str(int(context.options.get("depth", "0")) + 1),
     }
