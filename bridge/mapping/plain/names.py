@@ -65,8 +65,8 @@ def two_fields(name: Name) -> tuple[str, str]:
     """Return the family and given names with the other parts inside them: the reverse of `person`."""
     family, given = name.get("family", ""), name.get("given", "")
     leading, trailing = name.get("non-dropping-particle", ""), name.get("dropping-particle", "")
-    # Only a particle in small letters can be told from a given name.
-    if trailing and not (given and trailing.islower()):
+    # A particle with a capital would be taken for a given name.
+    if trailing and (not given or trailing[0].isupper()):
         leading, trailing = _joined(trailing, leading), ""
     if leading:
         family = _joined(leading, family)

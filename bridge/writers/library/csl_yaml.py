@@ -1,9 +1,11 @@
 """CSL-YAML as Pandoc writes it: a metadata block whose strings are Markdown."""
 
+import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import yaml
 
@@ -14,22 +16,10 @@ from bridge.model.messages import Report
 from bridge.model.variables import DATE_VARIABLES, VERBATIM_VARIABLES
 from bridge.writers.library.csl_json import with_plain_note
 
-if TYPE_CHECKING or yaml.__with_libyaml__:
-    from yaml import CSafeDumper as _SafeDumper
-else:
-    from yaml import SafeDumper as _SafeDumper
-
-
-class _Dumper(_SafeDumper):
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
-
-
-# PyYAML would leave these without quotes, and other readers would take them for numbers or switches.
-_Dumper.add_implicit_resolver(
-    "tag:yaml.org,2002:float",
-    re.compile(r"(?:[-+]?[\d.]+(?:[eE][-+]?\d+)?|0o\d+|[yYnN])$"),
-    list("+-.0123456789yYnN"),
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+# Without quotes, some version of YAML takes these for numbers, dates, switches or null.
+_NOT_TEXT = re.compile(
+    r"[-+.]?\d[-+\d_.:a-fotxz ]*|[-+]?\.(?:inf|nan)|y|yes|n|no|true|false|on|off|null|~|=|<<|", re.IGNORECASE
 )
 
 
@@ -38,10 +28,30 @@ def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> st
         {variable: _value(variable, value) for variable, value in with_plain_note(item).items()}
         for item in library.items.values()
     ]
-    text = yaml.dump(
-        {"references": references}, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=2**30
+    # Events go straight to the emitter: `yaml.dump` spends most of its time in making them.
+    events = chain(
+        [yaml.StreamStartEvent(), yaml.DocumentStartEvent(explicit=True)],
+        _events({"references": references}),
+        [yaml.DocumentEndEvent(explicit=True), yaml.StreamEndEvent()],
     )
-    return f"---\n{text}...\n"
+    return str(yaml.emit(events, Dumper=_DUMPER, allow_unicode=True, width=2**30))
+
+
+def _events(value: Any) -> Iterator[yaml.Event]:
+    if isinstance(value, str):
+        yield yaml.ScalarEvent(None, None, (not _NOT_TEXT.fullmatch(value), True), value)
+    elif isinstance(value, dict):
+        yield yaml.MappingStartEvent(None, None, True)
+        for part in chain.from_iterable(value.items()):
+            yield from _events(part)
+        yield yaml.MappingEndEvent()
+    elif isinstance(value, list):
+        yield yaml.SequenceStartEvent(None, None, True)
+        for part in value:
+            yield from _events(part)
+        yield yaml.SequenceEndEvent()
+    else:
+        yield yaml.ScalarEvent(None, None, (True, False), json.dumps(value))
 
 
 def _value(variable: str, value: Any) -> Any:

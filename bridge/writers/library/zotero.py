@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from bridge.mapping import extra
+from bridge.mapping import custom, extra
 from bridge.mapping.tables import load_table
 from bridge.model.library import Date, Item, Library, Name
 from bridge.model.messages import Report
@@ -37,7 +37,11 @@ def _for_zotero(item: Item, losses: Losses) -> Item:
     if kind != item["type"]:
         lines += extra.to_lines("type", item["type"])
     for variable, value in item.items():
-        if variable in ("id", "type", "note") or not value or (variable, value) == ("citation-key", key):
+        if (
+            variable in ("id", "type", "note", "custom")
+            or not value
+            or (variable, value) == ("citation-key", key)
+        ):
             continue
         if variable in ("citation-key", "categories"):
             losses.add(variable, key)
@@ -47,9 +51,17 @@ def _for_zotero(item: Item, losses: Losses) -> Item:
             lines += extra.to_lines(variable, value)
         if variable in DATE_VARIABLES and "date-parts" in value and extra.date_text(value).startswith('"'):
             losses.add(f"the year, month and day of {variable}, which is kept as text", key)
+    if kept := _worth_keeping(item.get("custom", {})):
+        lines += extra.to_lines("custom", kept)
     if "note" in item:
         lines.append(_LOOKS_LABELLED.sub(extra.GUARD, item["note"]))
     return written | {"note": "\n".join(lines)}
+
+
+def _worth_keeping(data: dict[str, Any]) -> dict[str, Any]:
+    """That `journal` was typed and not `journaltitle` does not deserve a line in every item."""
+    only_spellings = data.get(custom.KEY, {}).keys() <= {"version", "aliases"}
+    return {name: part for name, part in data.items() if name != custom.KEY or not only_spellings}
 
 
 @cache
