@@ -1,0 +1,29 @@
+"""A locator counts in the unit that its entry names: sections of an Act, paragraphs of a judgment."""
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import law_fields, ranges
+from bridge.mapping.view import EntryView
+from bridge.model.citation import Citation
+
+_CITED_BY_PARAGRAPH = frozenset({"eu", "echr"})
+
+
+def spell_locators(citations: list[Citation], context: Context) -> None:
+    for citation in citations:
+        for cite in citation.cites:
+            if not cite.locator or not (entry := context.entry(cite.key)):
+                continue
+            unit = _unit(entry)
+            if unit == "[]" and cite.label in ("page", "paragraph"):
+                cite.locator, cite.label = f"[{ranges.compress_pages(cite.locator)}]", "page"
+            elif cite.label == "page":
+                cite.locator = ranges.paginate(cite.locator, unit)
+            else:
+                cite.locator = ranges.compress_pages(cite.locator)
+
+
+def _unit(entry: EntryView) -> str:
+    if unit := entry.text("pagination"):
+        return unit
+    is_european = entry.type in law_fields.TYPES and not _CITED_BY_PARAGRAPH.isdisjoint(entry.keys("keywords"))
+    return "paragraph" if is_european else ""

@@ -1,0 +1,119 @@
+"""Chooses the names that citations print, with biblatex's `uniquename` and `uniquelist` for oxyear."""
+
+from collections import defaultdict
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, field
+
+from bridge.hooks.common.names import initials
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import entries, names
+from bridge.hooks.oxford.cite_people import People, Person, cited_people, takes_labels
+from bridge.mapping.view import EntryView
+from bridge.model.library import OTHERS, Item, Name
+
+NAME_SETTINGS = ("all-names", "first-name", "first-names")
+_ANONYMOUS = {"short": "Anon.", "long": "Anonymous"}
+
+_Work = tuple[Item, EntryView, People]
+
+
+@dataclass(slots=True)
+class _Branch:
+    """The name lists that start alike: how many there are, how many end here, and how they go on."""
+
+    lists: int = 0
+    ended: int = 0
+    following: dict[tuple[str, str], "_Branch"] = field(default_factory=dict)
+
+
+def set_names(items: list[Item], context: Context) -> None:
+    """Cite by surnames alone."""
+    for work in _works(items, context):
+        _store(work, (), context)
+
+
+def distinguish_names(items: list[Item], context: Context) -> None:
+    """Lengthen the lists that would read alike, then add initials to the surnames that are shared."""
+    works = _works(items, context)
+    rivals = [work for work in works if takes_labels(work[1])]
+    initialled = [people for _, entry, people in rivals if entries.option(entry, context, "uniquename") != "false"]
+    listed = [work for work in rivals if entries.switch(work[1], context, "uniquelist")]
+    if any(people.shown < len(people.persons) for _, _, people in listed):
+        _lengthen(listed, _shared_surnames(people.persons for people in initialled), context)
+    shared = _shared_surnames(
+        people.persons if people.is_open else people.persons[: people.shown] for people in initialled
+    )
+    takers = set(map(id, initialled))
+    for work in works:
+        _store(work, shared if id(work[2]) in takers else (), context)
+
+
+def _works(items: list[Item], context: Context) -> list[_Work]:
+    found = ((item, context.entry(item["id"])) for item in items)
+    return [(item, entry, people) for item, entry in found if entry and (people := cited_people(entry, context))]
+
+
+def _shared_surnames(lists: Iterable[list[Person]]) -> set[str]:
+    bearers: defaultdict[str, set[str]] = defaultdict(set)
+    for persons in lists:
+        for person in persons:
+            bearers[person.surname].add(person.initials)
+    return {surname for surname, initialled in bearers.items() if len(initialled) > 1}
+
+
+def _lengthen(works: list[_Work], shared: set[str], context: Context) -> None:
+    root, paths = _Branch(), []
+    for _, _, people in works:
+        path = [root]
+        for person in people.persons:
+            step = (person.surname, person.initials if person.surname in shared else "")
+            path.append(path[-1].following.get(step) or path[-1].following.setdefault(step, _Branch()))
+            path[-1].lists += 1
+        path[-1].ended += 1
+        paths.append(path)
+    for (item, entry, people), path in zip(works, paths, strict=True):
+        if people.shown < len(people.persons) and (needed := _names_needed(path)) > people.shown:
+            people.shown = needed
+            names.show_more(item, entry, context, needed)
+
+
+def _names_needed(path: list[_Branch]) -> int:
+    """`path[n]` holds the lists that share this one's first n names."""
+    length, twins = len(path) - 1, path[-1].ended
+    if twins > 1:
+        # Identical lists cannot be told apart, so they only have to differ from all the rest.
+        in_common = max((n for n in range(1, length + 1) if path[n].lists > twins), default=0)
+        return min(in_common + 1, length)
+    needed = next((n for n in range(1, length) if path[n].lists == 1), length)
+    # Where the only rivals stop short, "et al." already makes the difference.
+    return needed - (needed < length and len(path[needed - 1].following) == 1)
+
+
+def _store(work: _Work, shared: Container[str], context: Context) -> None:
+    item, entry, people = work
+    cited = [_cited_name(person, person.surname in shared) for person in people.persons[: people.shown]]
+    # A short note keeps the word as typed.
+    if cited == [{"family": "Anonymous"}] and people.field == "author" and "notes" not in context.options:
+        cited = [{"literal": _ANONYMOUS.get(context.options["anon"], "Anonymous")}]
+    if not people.is_cut:
+        item[context.options["all-names"]] = cited
+    elif len(cited) == 1:
+        item[context.options["first-name"]] = [*cited, OTHERS]
+    else:
+        item[context.options["first-names"]] = cited
+
+
+def _cited_name(person: Person, with_initials: bool) -> Name:
+    name = person.name
+    if "family" not in name:
+        return name
+    cited: Name = {"family": name["family"]}
+    if person.particle:
+        cited["non-dropping-particle"] = person.particle
+    if with_initials and person.initials:
+        cited["given"] = name["given"]
+        if not person.particle and (von := name.get("dropping-particle")):
+            cited["dropping-particle"] = initials(von)
+        if suffix := name.get("suffix"):
+            cited |= {"suffix": initials(suffix), "comma-suffix": True}
+    return cited

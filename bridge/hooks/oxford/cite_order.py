@@ -1,0 +1,35 @@
+"""The order of the works in one citation, and which of them share their names."""
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford.cite_people import people_of
+from bridge.model.citation import Citation, Cite
+
+
+def sort_cites(citations: list[Citation], context: Context) -> None:
+    """Follow the bibliography, unless a cite has words of its own. A first prefix opens the whole citation."""
+    rank = context.options["prepared"]
+    for citation in citations:
+        citation.ordered, cites = True, citation.cites
+        for cite in cites:
+            # The engine collapses by its own letters and numbers, not by the copy made for other processors.
+            cite.variables[context.options["counter"]] = None
+        if len(cites) > 1 and _may_move(cites) and all(cite.key in context.items for cite in cites):
+            start = int(cites[0].mode == "in-text")
+            prefix, cites[0].prefix = cites[0].prefix, ""
+            cites[start:] = sorted(cites[start:], key=lambda cite: int(context.items[cite.key][rank]))
+            cites[0].prefix = prefix
+
+
+def _may_move(cites: list[Cite]) -> bool:
+    return not any(cite.locator or cite.suffix for cite in cites) and not any(cite.prefix for cite in cites[1:])
+
+
+def group_by_names(citations: list[Citation], context: Context) -> None:
+    """John and Jane Moss are both "J. Moss", but their works are not run together."""
+    for citation in citations:
+        for cite in citation.cites if len(citation.cites) > 1 else ():
+            item = context.items.get(cite.key, {})
+            people = None if context.options["shorthand"] in item else people_of(cite.key, context)
+            if people and (lengthened := item.get(context.options["first-names"]) or item.get(context.options["all-names"])):
+                people.shown = len(lengthened)
+            cite.group = people.shown_identity() if people else ""

@@ -1,0 +1,125 @@
+"""The year letters of oxyear, the numbers of oxnum and the labels of oxalph."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
+
+from bridge.hooks.common.text import characters
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import cite_forms, dates
+from bridge.hooks.oxford.cite_names import NAME_SETTINGS
+from bridge.hooks.oxford.cite_people import People, as_person, cited_people, takes_labels
+from bridge.mapping.view import EntryView
+from bridge.model import markup
+from bridge.model.library import Item
+
+_MOST_NAMES_IN_LABEL = 3
+_WORD_BREAK = re.compile(r"[\s\-‐–—]+")
+
+
+def add_year_letters(items: list[Item], context: Context) -> None:
+    """Letter the works that are cited by the same names and year. Works without names take none."""
+    for item, letter in zip(items, _letters([_names_and_year(item, context) for item in items]), strict=True):
+        item["year-suffix"] = letter
+        if letter:
+            item[context.options["counter"]] = letter
+
+
+def number_entries(items: list[Item], context: Context) -> None:
+    """An entry that has a shorthand uses up no number, which is more than CSL's own counting knows."""
+    listed = [item for item in items if item["id"] not in context.unlisted]
+    numbered = [item for item in listed if context.options["shorthand"] not in item]
+    if len(numbered) < len(listed):
+        for number, item in enumerate(numbered, 1):
+            item["citation-number"] = item[context.options["counter"]] = str(number)
+
+
+def make_labels(items: list[Item], context: Context) -> None:
+    for item in items:
+        if entry := context.entry(item["id"]):
+            item["citation-label"] = entry.text("shorthand") or _stem(entry, context) + _year_digits(entry)
+
+
+def add_label_letters(items: list[Item], context: Context) -> None:
+    labels = [item.get("citation-label") if _labelled_entry(item, context) else None for item in items]
+    for item, letter in zip(items, _letters(labels), strict=True):
+        item["citation-label"] = item.get("citation-label", "") + letter
+        item["year-suffix"] = ""
+
+
+def _labelled_entry(item: Item, context: Context) -> EntryView | None:
+    entry = context.entry(item["id"])
+    return entry if entry and takes_labels(entry) else None
+
+
+def _letters(marks: Sequence[Hashable]) -> Iterator[str]:
+    """Yield a, b, c for the marks that recur, and "" for the rest and for empty ones."""
+    totals, seen = Counter(marks), Counter[Hashable]()
+    for mark in marks:
+        if mark and totals[mark] > 1:
+            seen[mark] += 1
+            yield _in_letters(seen[mark])
+        else:
+            yield ""
+
+
+def _in_letters(number: int) -> str:
+    """After z come aa, ab."""
+    before, last = divmod(number - 1, 26)
+    return (_in_letters(before) if before else "") + chr(ord("a") + last)
+
+
+def _names_and_year(item: Item, context: Context) -> Hashable:
+    entry = _labelled_entry(item, context)
+    for setting in NAME_SETTINGS:
+        if entry and (cited := item.get(context.options[setting])):
+            printed = tuple((person.surname, person.initials) for person in map(as_person, cited))
+            return setting, printed, _label_year(entry)
+    return None
+
+
+def _label_year(entry: EntryView) -> str:
+    """biblatex's `labelyear`: a year, both years of a range, or the words that stand for them."""
+    source = dates.label_source(entry)
+    date = entry.date(source) if source.endswith("date") else None
+    if date is None:
+        return entry.text(source) if source else ""
+    years = dict.fromkeys(str(parts[0]) for parts in (date.start, date.end) if parts)
+    return date.literal or "–".join(years) + "–" * date.open_end
+
+
+def _year_digits(entry: EntryView) -> str:
+    return _bare(_label_year(entry).rstrip("–"))[-2:]
+
+
+def _stem(entry: EntryView, context: Context) -> str:
+    if label := cite_forms.label(entry, context):
+        return label
+    if people := cited_people(entry, context):
+        return _from_names(people)
+    capitals = "".join(letter for letter in markup.plain(cite_forms.own_title(entry)) if letter.isupper())
+    return capitals[:3] or _start(cite_forms.cited_title(entry, context), 4)
+
+
+def _from_names(people: People) -> str:
+    """Three letters of one surname, or one letter each of up to three."""
+    persons = people.persons if len(people.persons) <= _MOST_NAMES_IN_LABEL else people.persons[:1]
+    width, label = (3 if len(persons) == 1 else 1), ""
+    for person in persons:
+        label += "".join(word[:1] for word in _WORD_BREAK.split(_bare(person.particle)))
+        label += _start(person.name.get("family") or person.name.get("literal", ""), width)
+    return label + "+" * (people.is_open or len(persons) < len(people.persons))
+
+
+@lru_cache(maxsize=8192)
+def _start(text: str, width: int) -> str:
+    return "".join(list(characters(_bare(text)))[:width])
+
+
+def _bare(text: str) -> str:
+    """The text without symbols, and without punctuation other than dashes."""
+    spaced = " ".join(markup.plain(text).split())
+    kinds = ((letter, unicodedata.category(letter)) for letter in spaced)
+    return " ".join("".join(letter for letter, kind in kinds if kind[0] in "LMNZ" or kind == "Pd").split())

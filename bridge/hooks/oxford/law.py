@@ -1,0 +1,29 @@
+"""Prepares law entries: what cases, legislation and treaties share."""
+
+from bridge.hooks.context import Context
+from bridge.hooks.oxford import law_cases, law_fields, law_legislation
+from bridge.mapping.view import EntryView
+from bridge.model.library import Item
+
+_PREPARERS = {
+    "jurisdiction": law_cases.prepare_case,
+    "legislation": law_legislation.prepare_legislation,
+    "legal": law_legislation.prepare_legal,
+}
+
+
+def prepare(item: Item, entry: EntryView, context: Context) -> None:
+    preparer = _PREPARERS.get(entry.type)
+    if preparer is None:
+        return
+    item["title"] = entry.text("title")
+    item["page"] = law_fields.pages(entry)
+    for variable in ("title", "container-title", "collection-title", context.options["parallel-reporter"]):
+        if variable in item:
+            item[variable] = law_fields.undotted(item[variable])
+    if len(dates := item.get("issued", {}).get("date-parts", ())) > 1:
+        item["issued"] = {"date-parts": dates[:1]}
+    for name, value in preparer(item, entry, context).items():
+        item[context.options[name]] = "true" if value is True else value or ""
+    for variable in [variable for variable, value in item.items() if value == ""]:
+        del item[variable]

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="entry-number">
+    <choose>
+      <if variable="${prepared} ${shorthand}">
+        <text macro="shorthand"/>
+      </if>
+      <else>
+        <b:use template="counter" counted="citation-number"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="margin-label">
+    <text macro="entry-number" prefix="[" suffix="]"/>
+  </macro>
+
+  <citation collapse="citation-number">
+    <sort>
+      <key variable="citation-number"/>
+    </sort>
+    <layout prefix="[" suffix="]" delimiter="; ">
+      <group delimiter=": ">
+        <text macro="entry-number"/>
+        <text macro="locator"/>
+      </group>
+    </layout>
+  </citation>
+</style>

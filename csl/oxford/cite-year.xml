@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <macro name="year-letter">
+    <group font-style="italic">
+      <b:use template="counter" counted="year-suffix"/>
+    </group>
+  </macro>
+
+  <macro name="stand-in">
+    <choose>
+      <if variable="${prepared} ${shorthand}">
+        <text macro="shorthand"/>
+      </if>
+      <else-if variable="${prepared} ${entry-label}">
+        <text variable="${entry-label}"/>
+      </else-if>
+      <else>
+        <text macro="cited-title"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="in-text-author">
+    <b:use template="cited-names" otherwise="stand-in"/>
+  </macro>
+
+  <b:template name="author-and-date">
+    <group delimiter="${gap}">
+      <text macro="in-text-author"/>
+      <text macro="label-date"/>
+    </group>
+  </b:template>
+
+  <macro name="author-and-date">
+    <choose>
+      <if variable="${prepared} ${shorthand}">
+        <choose>
+          <if variable="${all-names} ${first-name} ${first-names}" match="any">
+            <text macro="shorthand"/>
+          </if>
+          <else>
+            <text macro="in-text-author"/>
+          </else>
+        </choose>
+      </if>
+      <else-if variable="${prepared} ${worded-label}">
+        <b:use template="author-and-date" gap=", "/>
+      </else-if>
+      <else-if variable="${prepared} ${label-text}">
+        <b:use template="author-and-date" gap=" "/>
+      </else-if>
+      <else-if variable="original-date issued event-date" match="any">
+        <b:use template="author-and-date" gap=" "/>
+      </else-if>
+      <else>
+        <b:use template="author-and-date" gap=", "/>
+      </else>
+    </choose>
+  </macro>
+
+  <citation collapse="year-suffix" year-suffix-delimiter="," cite-group-delimiter="; " after-collapse-delimiter="; "
+            disambiguate-add-year-suffix="true">
+    <b:set b:when="uniquelist" disambiguate-add-names="true"/>
+    <b:set b:when="uniquename=init" disambiguate-add-givenname="true" givenname-disambiguation-rule="all-names-with-initials"/>
+    <sort>
+      <key variable="${prepared}"/>
+      <key macro="sort-names"/>
+      <key macro="sort-year"/>
+      <key variable="title"/>
+    </sort>
+    <layout prefix="(" suffix=")" delimiter="; ">
+      <group delimiter=": ">
+        <text macro="author-and-date"/>
+        <text macro="locator"/>
+      </group>
+    </layout>
+  </citation>
+</style>

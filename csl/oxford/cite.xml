@@ -1,0 +1,119 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <!-- The parts of a citation. The names in ${...} are declared in _cite.toml. -->
+
+  <locale xml:lang="en">
+    <terms>
+      <term name="book" form="short"><single>bk.</single><multiple>bks.</multiple></term>
+      <term name="folio" form="short"><single>fo.</single><multiple>fos.</multiple></term>
+      <term name="section" form="short"><single>§</single><multiple>§§</multiple></term>
+    </terms>
+  </locale>
+
+  <macro name="locator">
+    <group delimiter="&#160;">
+      <choose>
+        <if locator="page" match="none">
+          <label variable="locator" form="short"/>
+        </if>
+      </choose>
+      <text variable="locator"/>
+    </group>
+  </macro>
+
+  <macro name="shorthand">
+    <b:use template="prepared" variable="${shorthand}"/>
+  </macro>
+
+  <macro name="short-title">
+    <choose>
+      <if variable="${prepared}">
+        <text variable="${cited-title}"/>
+      </if>
+      <else>
+        <text variable="title" form="short"/>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="cited-title">
+    <choose>
+      <if variable="${prepared} ${cited-in-quotes}">
+        <text macro="short-title" quotes="true"/>
+      </if>
+      <else-if variable="${prepared} ${cited-plain}">
+        <text macro="short-title"/>
+      </else-if>
+      <else-if variable="${prepared}">
+        <text macro="short-title" font-style="italic"/>
+      </else-if>
+      <else-if type="article-journal article-magazine article-newspaper chapter paper-conference patent thesis manuscript speech" match="any">
+        <text macro="short-title" quotes="true"/>
+      </else-if>
+      <else-if b:when="cited-faces=year" type="article webpage post post-weblog" match="any">
+        <text macro="short-title" quotes="true"/>
+      </else-if>
+      <else-if b:when="cited-faces=year" type="legislation regulation bill treaty hearing" match="any">
+        <text macro="short-title"/>
+      </else-if>
+      <else>
+        <text macro="short-title" font-style="italic"/>
+      </else>
+    </choose>
+  </macro>
+
+  <!-- The names to cite, or else the macro ${otherwise}. A hook chooses a prepared item's names,
+       and leaves given names only on those that need initials. -->
+  <b:template name="cited-names">
+    <choose>
+      <if variable="${prepared}">
+        <names variable="${all-names}">
+          <name and="text" delimiter-precedes-last="contextual" initialize-with=". " et-al-min="9999" et-al-use-first="9999"/>
+          <substitute>
+            <names variable="${first-name}">
+              <name initialize-with=". " et-al-min="2" et-al-use-first="1" delimiter-precedes-et-al="never"/>
+            </names>
+            <names variable="${first-names}" suffix=", et al.">
+              <name initialize-with=". " et-al-min="9999" et-al-use-first="9999"/>
+            </names>
+            <text b:when="otherwise" macro="${otherwise}"/>
+          </substitute>
+        </names>
+      </if>
+      <else-if type="legal_case legislation regulation bill treaty hearing" match="any">
+        <!-- Law is listed by title. The empty names make that title the author of the cite. -->
+        <names variable="${all-names}">
+          <substitute>
+            <text b:when="otherwise" macro="${otherwise}"/>
+          </substitute>
+        </names>
+      </else-if>
+      <else>
+        <names variable="author">
+          <name form="short" and="text" delimiter-precedes-last="contextual" delimiter-precedes-et-al="contextual"
+                initialize-with=". " et-al-min="${maxcitenames+1}" et-al-use-first="${mincitenames}"/>
+          <substitute>
+            <names variable="editor"/>
+            <text b:when="otherwise" macro="${otherwise}"/>
+          </substitute>
+        </names>
+      </else>
+    </choose>
+  </b:template>
+
+  <macro name="in-text-author">
+    <b:use template="cited-names" otherwise="cited-title"/>
+  </macro>
+
+  <!-- Other processors count for themselves, so a prepared item's letter or number is spelt out too. -->
+  <b:template name="counter">
+    <choose>
+      <if variable="${prepared} ${counter}">
+        <text variable="${counter}"/>
+      </if>
+      <else>
+        <text variable="${counted}"/>
+      </else>
+    </choose>
+  </b:template>
+</style>

@@ -1,0 +1,132 @@
+<?xml version="1.0" encoding="utf-8"?>
+<style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
+  <!-- What cases and legislation share. The names in ${...} are declared in _law.toml. -->
+
+  <macro name="law-reference">
+    <choose>
+      <if type="legal_case">
+        <text macro="case"/>
+        <text macro="doi" prefix=". "/>
+        <text macro="access" prefix=", "/>
+        <text macro="status" prefix=" "/>
+        <text variable="${addendum}" prefix="; "/>
+      </if>
+      <else>
+        <text macro="enactment"/>
+        <text macro="law-note" prefix=", "/>
+      </else>
+    </choose>
+    <text macro="related"/>
+  </macro>
+
+  <!-- Zotero keeps its Extra field in `note`. -->
+  <macro name="law-note">
+    <b:use template="prepared" variable="note"/>
+  </macro>
+
+  <macro name="law-date">
+    <b:use template="full-date" variable="issued"/>
+  </macro>
+
+  <macro name="law-year">
+    <b:use template="year" variable="issued"/>
+  </macro>
+
+  <!-- A year that is needed to find the volume takes square brackets, or none in Scotland. -->
+  <b:template name="report-year">
+    <choose>
+      <if variable="${bare}">
+        <text macro="${year}"/>
+      </if>
+      <else-if variable="${square}">
+        <text macro="${year}" prefix="[" suffix="]"/>
+      </else-if>
+      <else-if variable="${volume}">
+        <text macro="${year}" prefix="(" suffix=")"/>
+      </else-if>
+      <else>
+        <text macro="${year}" prefix="[" suffix="]"/>
+      </else>
+    </choose>
+  </b:template>
+
+  <macro name="report-year">
+    <b:use template="report-year" year="law-year" volume="volume" bare="${bare-year}" square="${square-year}"/>
+  </macro>
+
+  <macro name="law-report">
+    <choose>
+      <if variable="${in-newspaper}">
+        <group delimiter=", ">
+          <text macro="report-series"/>
+          <text macro="law-date"/>
+        </group>
+      </if>
+      <else>
+        <group delimiter=" ">
+          <text macro="report-year"/>
+          <date variable="original-date" prefix="(" suffix=")">
+            <date-part name="year"/>
+          </date>
+          <text variable="volume"/>
+          <text macro="report-series"/>
+        </group>
+      </else>
+    </choose>
+  </macro>
+
+  <macro name="report-series">
+    <group delimiter=" ">
+      <text variable="container-title"/>
+      <choose>
+        <if variable="${in-pcij} ${is-international}">
+          <text variable="collection-title" prefix="Series "/>
+        </if>
+        <else-if variable="${is-canadian}" type="legal_case">
+          <text variable="collection-title" prefix="(" suffix=")"/>
+        </else-if>
+        <else>
+          <text variable="collection-title"/>
+        </else>
+      </choose>
+    </group>
+  </macro>
+
+  <macro name="report-page">
+    <choose>
+      <if variable="${in-newspaper}" match="none">
+        <text variable="page"/>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="eu-report">
+    <group delimiter=" ">
+      <choose>
+        <if variable="${in-official-journal}">
+          <text macro="law-year" prefix="[" suffix="]"/>
+          <text variable="container-title"/>
+          <group delimiter="/">
+            <group>
+              <text variable="collection-title"/>
+              <text variable="volume"/>
+            </group>
+            <text variable="page"/>
+          </group>
+        </if>
+        <else-if variable="${in-ecr}">
+          <text macro="law-year" prefix="[" suffix="]"/>
+          <text variable="container-title"/>
+          <group delimiter="–">
+            <text variable="volume"/>
+            <text variable="page"/>
+          </group>
+        </else-if>
+        <else>
+          <text macro="law-report"/>
+          <text macro="report-page"/>
+        </else>
+      </choose>
+    </group>
+  </macro>
+</style>
