@@ -3,7 +3,7 @@
 from functools import cache
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import entries, law_fields
+from bridge.hooks.oxford import carriers, entries, law_fields
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
@@ -14,10 +14,11 @@ _FIELDS = {"shorthand": "shorthand", "shorthandintro": "shorthand-intro"}
 
 def set_short_forms(item: Item, entry: EntryView, context: Context) -> None:
     options = context.options
-    if title := cited_title(entry, context):
+    work = entries.representative(entry, context)
+    if title := cited_title(work, context):
         item[options["cited-title"]] = title
-        if flag := _FLAGS.get(_face(item, entry, context)):
-            item[options[flag]] = [{"literal": "true"}]
+        if flag := _FLAGS.get(_face(item, work, context)):
+            carriers.flag(item, options[flag])
     if text := label(entry, context):
         item[options["entry-label"]] = text
     for field, name in _FIELDS.items():
@@ -51,7 +52,7 @@ def _face(item: Item, entry: EntryView, context: Context) -> str:
     kind, variant = entries.entry_type(entry), context.options["cited-faces"]
     faces, plain_stand_ins = _faces(variant)
     if kind in plain_stand_ins:
-        if context.options["descriptor"] in item or not (entry.has("title") or entry.has("shorttitle")):
+        if carriers.DESCRIPTOR in item or not (entry.has("title") or entry.has("shorttitle")):
             return "plain"
         if kind == "misc" and entry.text("relatedtype") == "in":
             return "quoted"

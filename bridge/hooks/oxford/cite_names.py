@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 from bridge.hooks.common.names import initials
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import entries, names
+from bridge.hooks.oxford import heads
 from bridge.hooks.oxford.cite_people import People, Person, cited_people, takes_labels
+from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
 from bridge.model.library import OTHERS, Item, Name
 
 NAME_SETTINGS = ("all-names", "first-name", "first-names")
-_ANONYMOUS = {"short": "Anon.", "long": "Anonymous"}
 
 _Work = tuple[Item, EntryView, People]
 
@@ -26,26 +26,30 @@ class _Branch:
     following: dict[tuple[str, str], "_Branch"] = field(default_factory=dict)
 
 
-def set_names(items: list[Item], context: Context) -> None:
+def set_names(item: Item, entry: EntryView, context: Context) -> None:
     """Cite by surnames alone."""
-    for work in _works(items, context):
-        _store(work, (), context)
+    if people := cited_people(entry, context):
+        _store(item, people, (), context)
 
 
 def distinguish_names(items: list[Item], context: Context) -> None:
     """Lengthen the lists that would read alike, then add initials to the surnames that are shared."""
     works = _works(items, context)
     rivals = [work for work in works if takes_labels(work[1])]
-    initialled = [people for _, entry, people in rivals if entries.option(entry, context, "uniquename") != "false"]
-    listed = [work for work in rivals if entries.switch(work[1], context, "uniquelist")]
+    initialled = [people for _, entry, people in rivals if _is_on("uniquename", entry, context)]
+    listed = [work for work in rivals if _is_on("uniquelist", work[1], context)]
     if any(people.shown < len(people.persons) for _, _, people in listed):
         _lengthen(listed, _shared_surnames(people.persons for people in initialled), context)
     shared = _shared_surnames(
         people.persons if people.is_open else people.persons[: people.shown] for people in initialled
     )
     takers = set(map(id, initialled))
-    for work in works:
-        _store(work, shared if id(work[2]) in takers else (), context)
+    for item, _, people in works:
+        _store(item, people, shared if id(people) in takers else (), context)
+
+
+def _is_on(option: str, entry: EntryView, context: Context) -> bool:
+    return entry.options.get(option, context.options[option]) != "false"
 
 
 def _works(items: list[Item], context: Context) -> list[_Work]:
@@ -74,7 +78,7 @@ def _lengthen(works: list[_Work], shared: set[str], context: Context) -> None:
     for (item, entry, people), path in zip(works, paths, strict=True):
         if people.shown < len(people.persons) and (needed := _names_needed(path)) > people.shown:
             people.shown = needed
-            names.show_more(item, entry, context, needed)
+            heads.show_more(item, entry, context, needed)
 
 
 def _names_needed(path: list[_Branch]) -> int:
@@ -89,12 +93,11 @@ def _names_needed(path: list[_Branch]) -> int:
     return needed - (needed < length and len(path[needed - 1].following) == 1)
 
 
-def _store(work: _Work, shared: Container[str], context: Context) -> None:
-    item, entry, people = work
+def _store(item: Item, people: People, shared: Container[str], context: Context) -> None:
     cited = [_cited_name(person, person.surname in shared) for person in people.persons[: people.shown]]
     # A short note keeps the word as typed.
     if cited == [{"family": "Anonymous"}] and people.field == "author" and "notes" not in context.options:
-        cited = [{"literal": _ANONYMOUS.get(context.options["anon"], "Anonymous")}]
+        cited = [{"literal": word(f"anon{context.options['anon']}", "Anonymous")}]
     if not people.is_cut:
         item[context.options["all-names"]] = cited
     elif len(cited) == 1:

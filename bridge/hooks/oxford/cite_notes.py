@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import words
+from bridge.hooks.oxford import carriers, words
 from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import people_of
 from bridge.model.citation import Citation, Cite, Position
@@ -31,7 +31,7 @@ def mark_sole_works(items: list[Item], context: Context) -> None:
     works = Counter(identities)
     for item, identity in zip(items, identities, strict=True):
         if identity and works[identity] == 1:
-            item[context.options["is-sole-work"]] = "true"
+            carriers.flag(item, context.options["is-sole-work"])
 
 
 def track_repeats(citations: list[Citation], context: Context) -> None:
@@ -77,7 +77,7 @@ def _mark_people(cite: Cite, item: Item, trail: _Trail, same_place: bool, contex
         entry = context.entry(cite.key)
         cite.variables[options["idem"]] = words.word(f"idem{entry.text('gender') if entry else ''}", "id.")
     elif is_later and names and trail.last_key_of_names.get(names) == cite.key:
-        cite.variables[options["is-place-cited" if same_place else "is-work-cited"]] = "true"
+        carriers.flag(cite.variables, options["is-place-cited" if same_place else "is-work-cited"])
     trail.last_key_of_names[names] = cite.key
     # A shorthand shows no names for an "id." to stand for.
     trail.people = "" if is_later and options["shorthand"] in item else identity

@@ -1,13 +1,13 @@
 """The order of the works in one citation, and which of them share their names."""
 
 from bridge.hooks.context import Context
+from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.cite_people import people_of
 from bridge.model.citation import Citation, Cite
 
 
 def sort_cites(citations: list[Citation], context: Context) -> None:
     """Follow the bibliography, unless a cite has words of its own. A first prefix opens the whole citation."""
-    rank = context.options["prepared"]
     for citation in citations:
         citation.ordered, cites = True, citation.cites
         for cite in cites:
@@ -16,7 +16,7 @@ def sort_cites(citations: list[Citation], context: Context) -> None:
         if len(cites) > 1 and _may_move(cites) and all(cite.key in context.items for cite in cites):
             start = int(cites[0].mode == "in-text")
             prefix, cites[0].prefix = cites[0].prefix, ""
-            cites[start:] = sorted(cites[start:], key=lambda cite: int(context.items[cite.key][rank]))
+            cites[start:] = sorted(cites[start:], key=lambda cite: int(context.items[cite.key][carriers.PREPARED]))
             cites[0].prefix = prefix
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bridge.hooks.common import names as bibtex_names
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import entries
+from bridge.hooks.oxford.entries import Source, representative, source_of
 from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Name
@@ -55,21 +55,21 @@ class People:
 
 def cited_people(entry: EntryView, context: Context, short: bool = True) -> People | None:
     """Return the first list that the entry has and may use. `short` admits short authors and editors."""
+    source = source_of(representative(entry, context), context)
     for option, fields in _ROLES.items():
         for field in fields if short else fields[-1:]:
-            if (names := entries.names(entry, field)) and entries.switch(entry, context, option):
-                return _people(field, names, entry, context)
+            if (names := source.names(field)) and source.switch(option):
+                return _people(field, names, source)
     return None
 
 
-def _people(field: str, names: list[Name], entry: EntryView, context: Context) -> People:
+def _people(field: str, names: list[Name], source: Source) -> People:
     is_open = len(names) > 1 and bibtex_names.is_others(names[-1])
-    has_particle = any("dropping-particle" in name for name in names)
-    uses_particle = has_particle and entries.switch(entry, context, "useprefix")
+    uses_particle = source.switch("useprefix")
     persons = [as_person(name, uses_particle) for name in (names[:-1] if is_open else names)]
     shown = len(persons)
-    if shown > 1 and shown > int(entries.option(entry, context, "maxcitenames")):
-        shown = max(1, min(shown, int(entries.option(entry, context, "mincitenames"))))
+    if shown > 1 and shown > source.count("maxcitenames"):
+        shown = max(1, min(shown, source.count("mincitenames")))
     return People(field, persons, is_open, shown)
 
 

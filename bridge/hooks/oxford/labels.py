@@ -11,6 +11,7 @@ from bridge.hooks.context import Context
 from bridge.hooks.oxford import cite_forms, dates
 from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import People, as_person, cited_people, takes_labels
+from bridge.hooks.oxford.entries import representative
 from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Item
@@ -39,7 +40,7 @@ def number_entries(items: list[Item], context: Context) -> None:
 def make_labels(items: list[Item], context: Context) -> None:
     for item in items:
         if entry := context.entry(item["id"]):
-            item["citation-label"] = entry.text("shorthand") or _stem(entry, context) + _year_digits(entry)
+            item["citation-label"] = entry.text("shorthand") or _label(representative(entry, context), context)
 
 
 def add_label_letters(items: list[Item], context: Context) -> None:
@@ -76,7 +77,7 @@ def _names_and_year(item: Item, context: Context) -> Hashable:
     for setting in NAME_SETTINGS:
         if entry and (cited := item.get(context.options[setting])):
             printed = tuple((person.surname, person.initials) for person in map(as_person, cited))
-            return setting, printed, _label_year(entry)
+            return setting, printed, _label_year(representative(entry, context))
     return None
 
 
@@ -90,8 +91,8 @@ def _label_year(entry: EntryView) -> str:
     return date.literal or "–".join(years) + "–" * date.open_end
 
 
-def _year_digits(entry: EntryView) -> str:
-    return _bare(_label_year(entry).rstrip("–"))[-2:]
+def _label(entry: EntryView, context: Context) -> str:
+    return _stem(entry, context) + _bare(_label_year(entry).rstrip("–"))[-2:]
 
 
 def _stem(entry: EntryView, context: Context) -> str:

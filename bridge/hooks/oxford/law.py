@@ -1,7 +1,7 @@
 """Prepares law entries: what cases, legislation and treaties share."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import law_cases, law_fields, law_legislation
+from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
@@ -23,7 +23,9 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
             item[variable] = law_fields.undotted(item[variable])
     if len(dates := item.get("issued", {}).get("date-parts", ())) > 1:
         item["issued"] = {"date-parts": dates[:1]}
+        if carriers.LABEL_TEXT in item and entry.type != "legal" and not entry.has("origdate"):
+            item[carriers.LABEL_TEXT] = law_fields.years(entry)
     for name, value in preparer(item, entry, context).items():
-        item[context.options[name]] = "true" if value is True else value or ""
+        item[context.options[name]] = "yes" if value is True else value or ""
     for variable in [variable for variable, value in item.items() if value == ""]:
         del item[variable]

@@ -67,7 +67,7 @@ def _american_ordinal(series: str) -> str:
 def _name_eu_case(item: Item, entry: EntryView, context: Context, courts: list[str]) -> Carried:
     by_commission = any(map(law_fields.is_commission, courts))
     if kind := entry.text("type"):
-        item["genre"] = words.word(kind, kind)
+        item["genre"] = words.word(kind)
     elif by_commission and context.options["second-number"] in item:
         item["genre"] = _COMMISSION_DECISION
     else:

@@ -37,6 +37,14 @@ def pages(entry: EntryView) -> str:
     return ranges.paginate(entry.text("pages"), entry.text("bookpagination"))
 
 
+def years(entry: EntryView) -> str:
+    """A range of years keeps two digits in law: 2008–09. One year gives no text."""
+    date = entry.date("date")
+    if not (date and date.start and date.end) or date.start[0] == date.end[0]:
+        return ""
+    return f"{date.start[0]}–{ranges.compress_year(date.start[0], date.end[0], least_digits=2)}"
+
+
 def year_flags(entry: EntryView, has_volume: bool, parallel: bool = False) -> Carried:
     """Say how a report's year is printed, where the presence of a volume does not tell CSL."""
     option, flag = ("paryear-essential", "parallel-") if parallel else ("year-essential", "")

@@ -3,7 +3,7 @@
 import re
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import entries, law_fields, lists, ranges, words
+from bridge.hooks.oxford import entries, law_fields, lists, words
 from bridge.hooks.oxford.law_fields import Carried
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
@@ -31,7 +31,7 @@ def prepare_legislation(item: Item, entry: EntryView, context: Context) -> Carri
 
 def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
     subtype, kind = entry.text("entrysubtype"), entry.text("type")
-    item["genre"] = words.word(kind, kind)
+    item["genre"] = words.word(kind)
     if subtype == "explanatory note":
         item["type"] = "legislation"
         return {"is-title-only": True}
@@ -40,7 +40,7 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
         return {}
     parties = law_fields.institutions(entry)
     # A treaty with many parties names none of them.
-    if len(parties) <= int(entries.option(entry, context, "maxitems")) and "others" not in parties:
+    if len(parties) <= entries.source_of(entry, context).count("maxitems") and "others" not in parties:
         item["authority"] = "—".join(parties)
     events = entry.list("execution") or entry.list("lista")
     dates = ", ".join(_treaty_event(event, entry, context) for event in events)
@@ -70,10 +70,7 @@ def _bill(item: Item, entry: EntryView, context: Context, is_primary: bool) -> C
     item["type"] = "bill"
     item["title"] = item["title"].partition(" Bill")[0]
     item["authority"] = lists.join(houses, context)
-    date, session = entry.date("date"), ""
-    if date and date.start and date.end:
-        session = f"{date.start[0]}–{ranges.compress_year(date.start[0], date.end[0], law=True)}"
-    return {"is-primary": is_primary, "is-commons-bill": houses == ["HC"], "session": session}
+    return {"is-primary": is_primary, "is-commons-bill": houses == ["HC"], "session": law_fields.years(entry)}
 
 
 def _treaty_event(event: str, entry: EntryView, context: Context) -> str:
@@ -84,5 +81,5 @@ def _treaty_event(event: str, entry: EntryView, context: Context) -> str:
         return event
     name, *parts = found.groups()
     dated = {"type": "treaty", "issued": {"date-parts": [[int(part) for part in parts if part]]}}
-    word = load_table("oxford-law")["treaty-events"].get(name) or words.word(name, name)
+    word = load_table("oxford-law")["treaty-events"].get(name) or words.word(name)
     return f"{word} {context.render(dated, 'law-date')}"
