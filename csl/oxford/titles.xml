@@ -166,8 +166,17 @@
       <group delimiter=", ">
         <text macro="head"/>
         <text macro="titles"/>
+        <choose>
+          <if type="periodical">
+            <text macro="title-remarks"/>
+          </if>
+        </choose>
       </group>
-      <text macro="title-remarks"/>
+      <choose>
+        <if type="periodical" match="none">
+          <text macro="title-remarks"/>
+        </if>
+      </choose>
     </group>
   </macro>
 

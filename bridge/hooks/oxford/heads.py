@@ -47,7 +47,9 @@ def show_more(item: Item, entry: EntryView, context: Context, count: int) -> Non
     """Keep at least `count` names of a shortened list, in print and in the sort key."""
     item[SHOWN] = count
     source = source_of(entry, context)
-    if head_field(source):
+    field = head_field(source)
+    # A collection is cited by its author, if it has one, and still starts with its editor.
+    if field == "author" or (field and not ("author" in source.present and source.switch("useauthor"))):
         spell_head(item, source, context, count)
 
 

@@ -66,7 +66,7 @@ def awaited_in(source: Source) -> str:
     """Return the words that go before the journal of an article in press."""
     return (
         word(source.text("pubstate") + "in", "")
-        if source.text("pubstate") and "issue" in source.driver.prints
+        if source.text("pubstate") and "journaltitle" in source.driver.prints
         else ""
     )
 

@@ -7,6 +7,7 @@ from bridge.hooks.common.sorting import sort_and_rank
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, collation, dates, heads, names
 from bridge.hooks.oxford.entries import Source, representative
+from bridge.hooks.oxford.law_fields import undotted
 from bridge.model.library import Item
 
 _NAME_FIELDS = ("author", "editor", "translator")
@@ -81,7 +82,7 @@ def _title(source: Source, context: Context) -> str:
         return source.text("sorttitle")
     if "maintitle" in source.present and source.type in _SORTED_BY_SET and "notes" in context.options:
         return source.text("maintitle")
-    return source.text("title")
+    return source.text("title") if source.driver.csl_type else undotted(source.text("title"))
 
 
 def _year(source: Source, scheme: str) -> int:

@@ -3,6 +3,7 @@
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
 from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.heads import head_field
 from bridge.hooks.oxford.words import table, word
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
@@ -40,7 +41,7 @@ def mark_titles(item: Item, entry: EntryView, context: Context) -> None:
         item["container-title"] = _book_title(source)
     if "maintitle" in source.printed:
         _main_title(item, source)
-    elif source.type in _SINGLE_BOOKS and source.within != "multivolume":
+    elif "volume" in item and _loses_volume(item, source):
         item.pop("volume", None)
         item.pop("part-number", None)
     if "eventtitleaddon" in source.printed:
@@ -68,6 +69,14 @@ def language(source: Source, context: Context) -> str:
 def _set(item: Item, variable: str, text: str) -> None:
     if text:
         item[variable] = text
+
+
+def _loses_volume(item: Item, source: Source) -> bool:
+    """Is the volume one of those that the original prints only with a main title?"""
+    if source.type in _SINGLE_BOOKS or item["type"] == "song":
+        return source.within != "multivolume"
+    title_is_head = not (source.within or head_field(source) or source.present & {"label", "shorttitle"})
+    return item["type"] in ("book", "report") and source.options["order"] == "author-date" and title_is_head
 
 
 def _book_title(source: Source) -> str:
