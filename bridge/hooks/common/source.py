@@ -19,6 +19,8 @@ from bridge.tex.decode import Decoded, Decoder
 
 _COMMAND = re.compile(r"\\[A-Za-z]*")
 _BRACE = re.compile("[{}]")
+_OPENING = re.compile(r"(?<!\\)\{\\?")
+_WORD = re.compile(r"\\[A-Za-z]+|[^\\]+")
 _PARTICLE = re.compile(r"(?:^| )[a-z]\S* ")
 
 
@@ -52,7 +54,7 @@ def _braced(name: Name, has_lost_braces: bool) -> Name:
 
 def printed(entry: EntryView, tex: str) -> str:
     """Return the text that a piece of one of the entry's fields prints."""
-    return markup.plain(entry._decoder().decode(tex).markup) if "{" in tex or "\\" in tex else tex
+    return markup.plain(entry.decode(tex)) if "{" in tex or "\\" in tex else tex
 
 
 def _characters(tex: str) -> Iterator[tuple[str, int]]:
@@ -73,6 +75,28 @@ def _characters(tex: str) -> Iterator[tuple[str, int]]:
 
 def source_characters(tex: str) -> list[str]:
     return [character for character, _ in _characters(tex)]
+
+
+def case_ready_text(entry: EntryView, field: str) -> str:
+    """Return a field's markup for `sentence_case`, with `{\\em Ulva}` in small letters already.
+
+    Such a group is one character to BibTeX, so its braces protect nothing.
+    """
+    source = entry.source(field)
+    if "{\\" not in source:
+        return entry.text(field)
+    pieces, start, position = [], 0, 0
+    while brace := _OPENING.search(source, position):
+        position = scan.group(source, brace.start())[1]
+        before = source[start : brace.start()]
+        if brace[0] == "{\\" and brace.start() and not before.endswith(": "):
+            pieces += [before, _WORD.sub(_lowered, source[brace.start() : position])]
+            start = position
+    return entry.decode("".join(pieces) + source[start:])
+
+
+def _lowered(word: re.Match[str]) -> str:
+    return word[0] if word[0][0] == "\\" else word[0].lower()
 
 
 def purify_source(tex: str) -> str:

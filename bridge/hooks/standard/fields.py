@@ -3,6 +3,7 @@
 import re
 
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.source import case_ready_text
 from bridge.hooks.common.text import dashify, is_several_pages
 from bridge.hooks.context import Context
 from bridge.hooks.standard.dates import set_date
@@ -63,8 +64,8 @@ def _fill(item: Item, entry: EntryView, layout: Layout) -> None:
         item["author"] = [{"literal": item.pop("authority")}]
 
 
-def _text(entry: EntryView, field: str) -> str:
-    text = entry.text(field)
+def _text(entry: EntryView, field: str, is_recased: bool = False) -> str:
+    text = case_ready_text(entry, field) if is_recased else entry.text(field)
     if text and field in _SUBTITLES and (subtitle := entry.text(_SUBTITLES[field])):
         return f"{text}{'' if markup.plain(text).endswith((':', '?', '!')) else ':'} {subtitle}"
     return text
@@ -89,7 +90,8 @@ def _adapt(item: Item, entry: EntryView) -> None:
 def _change_case(item: Item, entry: EntryView, layout: Layout) -> None:
     is_english = layout.is_classic or item.get("language", "en").startswith("en")
     if "title" in item and is_english and item["type"] not in (*_ITALIC_TITLES, *_NAMES_OF_LAWS):
-        item["title"] = sentence_case(item["title"])
+        has_source = layout.is_classic and entry.source("title")
+        item["title"] = sentence_case(_text(entry, "title", True) if has_source else item["title"])
     if layout.name in ("mastersthesis", "phdthesis") and "genre" not in item:
         item["genre"] = entry.item.get("genre", "")
     elif "genre" in item and layout.name in ("inbook", "incollection"):
