@@ -53,7 +53,9 @@ def _fill(item: Item, entry: EntryView, layout: Layout) -> None:
         del item[variable]
     for variable, fields in layout.fields:
         for field in fields:
-            if value := entry.names(field) if variable in NAME_VARIABLES else _text(entry, field):
+            if value := entry.names(field) if variable in NAME_VARIABLES else entry.text(field):
+                if field in _SUBTITLES and not layout.is_classic:
+                    value = _with_subtitle(entry, field)
                 item[variable] = value
                 break
     if item["type"] not in ("article-magazine", "article-newspaper"):
@@ -64,9 +66,9 @@ def _fill(item: Item, entry: EntryView, layout: Layout) -> None:
         item["author"] = [{"literal": item.pop("authority")}]
 
 
-def _text(entry: EntryView, field: str, is_recased: bool = False) -> str:
-    text = case_ready_text(entry, field) if is_recased else entry.text(field)
-    if text and field in _SUBTITLES and (subtitle := entry.text(_SUBTITLES[field])):
+def _with_subtitle(entry: EntryView, field: str) -> str:
+    text = entry.text(field)
+    if subtitle := entry.text(_SUBTITLES[field]):
         return f"{text}{'' if markup.plain(text).endswith((':', '?', '!')) else ':'} {subtitle}"
     return text
 
@@ -90,8 +92,7 @@ def _adapt(item: Item, entry: EntryView) -> None:
 def _change_case(item: Item, entry: EntryView, layout: Layout) -> None:
     is_english = layout.is_classic or item.get("language", "en").startswith("en")
     if "title" in item and is_english and item["type"] not in (*_ITALIC_TITLES, *_NAMES_OF_LAWS):
-        has_source = layout.is_classic and entry.source("title")
-        item["title"] = sentence_case(_text(entry, "title", True) if has_source else item["title"])
+        item["title"] = sentence_case(case_ready_text(entry, "title") if layout.is_classic else item["title"])
     if layout.name in ("mastersthesis", "phdthesis") and "genre" not in item:
         item["genre"] = entry.item.get("genre", "")
     elif "genre" in item and layout.name in ("inbook", "incollection"):
