@@ -10,6 +10,19 @@
     </terms>
   </locale>
 
+  <!-- As macros, these are printed even in a group whose variables are all empty. -->
+  <macro name="ibid">
+    <text term="ibid"/>
+  </macro>
+
+  <macro name="op-cit">
+    <text term="op-cit"/>
+  </macro>
+
+  <macro name="loc-cit">
+    <text term="loc-cit"/>
+  </macro>
+
   <macro name="cited-names">
     <b:use template="cited-names" otherwise=""/>
   </macro>
@@ -117,7 +130,7 @@
   <b:template name="names-with">
     <group delimiter=", ">
       <text macro="cited-names"/>
-      <text b:when="after" term="${after}"/>
+      <text b:when="after" macro="${after}"/>
     </group>
   </b:template>
 
@@ -150,7 +163,7 @@
       <b:use b:when="notes=trad1" template="names-or-more" enough="${is-work-cited}" after="op-cit" more="names-and-title"/>
       <b:if test="notes=trad2">
         <text macro="names-then-title"/>
-        <text term="op-cit"/>
+        <text macro="op-cit"/>
       </b:if>
     </group>
   </macro>
@@ -167,7 +180,7 @@
           <text macro="locator"/>
         </else-if>
         <else-if b:when="notes=ibid|inote|trad1|trad2" position="ibid">
-          <text term="ibid"/>
+          <text macro="ibid"/>
           <text macro="locator"/>
         </else-if>
         <else-if b:when="notes=trad1" variable="${prepared} ${is-place-cited}">
@@ -187,7 +200,7 @@
         <text macro="work-cited"/>
       </if>
       <else-if variable="locator">
-        <text term="ibid"/>
+        <text macro="ibid"/>
       </else-if>
       <else>
         <text macro="work-cited"/>
@@ -209,7 +222,7 @@
     </group>
   </macro>
 
-  <citation>
+  <citation et-al-min="${maxcitenames+1}" et-al-use-first="${mincitenames}">
     <layout suffix="." delimiter="; ">
       <choose>
         <if position="first">
