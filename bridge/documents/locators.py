@@ -61,17 +61,19 @@ def _sequence(number: str) -> str:
 _BRACED = re.compile(rf",?\s*\{{\s*(?P<label>{_LABEL})?\s*(?P<locator>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}")
 _LABELLED = re.compile(rf",?\s*(?P<label>{_LABEL})\s*(?P<locator>{_sequence(_NUMERAL)})")
 _BARE = re.compile(rf",?\s*(?P<label>)(?P<locator>{_sequence(_NUMBER)})")
+_TIME = re.compile(r"\d\d?(?::[0-5]\d){1,2}(?!\d)")
 
 
 def locate(cite: Cite, after_key: str) -> Cite:
     """Give the cite its locator, label and suffix from the markup after its key, and return it.
 
-    A number with no label is a page. Braces make a locator of anything, and `{}` keeps text from being one.
+    With no label, a number is a page and 1:05 a time. Braces hold any locator, and `{}` says there is none.
     """
     found = _BRACED.match(after_key) or _LABELLED.match(after_key) or _BARE.match(after_key)
     if found:
         cite.locator = found["locator"].strip()
-        cite.label = _LABELS.get((found["label"] or "").lower(), "page")
+        implied = "timestamp" if _TIME.match(cite.locator) else "page"
+        cite.label = _LABELS.get((found["label"] or "").lower(), implied)
         after_key = after_key[found.end() :]
     suffix = after_key.rstrip()
     needs_space = not found and suffix and suffix[0] not in " \xa0,;:.)"

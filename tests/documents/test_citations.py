@@ -36,6 +36,7 @@ def test_citations(text, cites):
 @pytest.mark.parametrize(
     ("after_key", "label", "locator", "suffix"),
     [
+        (", 00:28:41-00:30:02", "timestamp", "00:28:41-00:30:02", ""),
         (", 12", "page", "12", ""),
         (" p.12", "page", "12", ""),
         (", pp. 12--14, 20 and passim", "page", "12–14, 20", " and passim"),

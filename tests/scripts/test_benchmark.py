@@ -1,0 +1,47 @@
+import importlib
+import sys
+from pathlib import Path
+
+import pytest
+
+from bridge.model.messages import Report
+from bridge.readers import Source, read_library
+
+
+@pytest.fixture
+def part(monkeypatch):
+    monkeypatch.syspath_prepend(Path(__file__).parents[2] / "scripts")
+    return lambda name: importlib.import_module(f"benchmarking.{name}")
+
+
+def test_the_generated_library_is_the_same_each_time_and_has_no_flaws(part):
+    bib, report = part("library").generate(300), Report()
+    assert bib == part("library").generate(300)
+    assert (len(read_library([Source("a.bib", bib)], report).items), report.messages) == (300, [])
+
+
+def test_a_crowded_library_shares_authors_and_years(part):
+    items = read_library([Source("a.bib", part("library").generate(400, crowded=True))], Report()).items
+    assert len({str((item["author"], item["issued"]["date-parts"][0][0])) for item in items.values()}) == 2
+
+
+@pytest.mark.parametrize(
+    ("ours", "entries", "verdict"),
+    [
+        (1.0, 1000, ("3.00", "met")),
+        (2.0, 1000, ("1.50", "NOT MET")),
+        (1.0, 999, ("3.00", "NOT MET: entries are missing")),
+    ],
+)
+def test_verdicts(part, ours, entries, verdict):
+    target, sample = part("cases").TARGETS[0], part("measuring").Sample
+    results = {target.run: sample(3.0, 100, 1000), target.other: sample(ours, 100, entries)}
+    assert part("tables").judge(target, results) == verdict
+    assert part("tables").judge(target, {}) == ("", "not measured")
+
+
+def test_a_run_that_prints_nothing_is_no_measurement(part, tmp_path):
+    measuring = part("measuring")
+    job = measuring.Job([[sys.executable, "-c", "raise SystemExit('broken')"]], "stdout", b"entry")
+    with pytest.raises(measuring.NotMeasured, match="printed no entries: broken"):
+        measuring.measure(job, tmp_path, limit=60)
