@@ -185,7 +185,9 @@
           </group>
           <group delimiter=" ">
             <text macro="authors"/>
-            <text variable="event-place" prefix="(" suffix=")"/>
+            <group prefix="(" suffix=")">
+              <b:use template="prepared" variable="event-place"/>
+            </group>
           </group>
         </group>
         <text variable="publisher"/>

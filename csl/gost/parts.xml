@@ -128,8 +128,8 @@
 
   <macro name="year">
     <choose>
-      <if variable="division container-title-short" match="all">
-        <text variable="container-title-short"/>
+      <if variable="division number-of-volumes" match="all">
+        <text variable="number-of-volumes"/>
       </if>
       <else>
         <date variable="issued">
@@ -264,7 +264,14 @@
 
   <!-- Zotero hands over its Extra field as the note, and that is seldom meant for print. -->
   <macro name="note">
-    <b:use template="prepared" variable="note"/>
+    <choose>
+      <if variable="division">
+        <group delimiter=". ">
+          <text variable="note"/>
+          <text variable="part-number"/>
+        </group>
+      </if>
+    </choose>
   </macro>
 
   <macro name="note-and-access">

@@ -12,21 +12,14 @@ _DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")
 _PATENT_DATES = {"requestdate": "submitted", "publicationdate": "issued", "prioritydate": "original-date"}
 
 
-def year(item: Item) -> str:
-    """Return the year as the prepared item prints it."""
-    ends = item.get("issued", {}).get("date-parts", ())
-    years = dict.fromkeys(str(end[0] or "") for end in ends if end)
-    return item.get("container-title-short") or "–".join(years)
-
-
 def keep_dates_as_typed(item: Item, entry: EntryView, context: Context) -> None:
-    """Put a year that is no number in `container-title-short`, and the date of access in `abstract`.
+    """Put a year that is no number in `number-of-volumes`, and the date of access in `abstract`.
 
     Pandoc would drop them as literal dates.
     """
     typed = entry.text("year") if entry.typed("year") else item.get("issued", {}).get("literal", "")
     if typed and not typed.isdigit():
-        item["container-title-short"] = typed
+        item["number-of-volumes"] = typed
     if entry.from_bib and entry.typed("urldate"):
         item["abstract"] = entry.text("urldate")
     elif literal := item.get("accessed", {}).get("literal"):
@@ -39,7 +32,7 @@ def date_patent(item: Item, entry: EntryView, context: Context) -> None:
     # Beside a date of publication, `date` can only be that of the application.
     if entry.has("publicationdate") and entry.has("date"):
         item["submitted"] = _patent_date(entry.text("date") or entry.text("year"))
-        item.pop("container-title-short", None)
+        item.pop("number-of-volumes", None)
     for field, variable in _PATENT_DATES.items():
         if typed := entry.text(field):
             item[variable] = _patent_date(typed)

@@ -11,7 +11,10 @@ from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
-_KEEPS_TITLE = frozenset({"book", "entry", "collection", "classic", "manuscript", "thesis", "patent"})
+_KEEPS_TITLE = frozenset(
+    """book classic collection entry manuscript thesis
+    legal_case legislation patent periodical standard treaty""".split()
+)
 _SUBTITLES = ("subtitle", "booksubtitle", "mainsubtitle", "journalsubtitle")
 _MEDIA = ("text", "eresource", "online")
 
@@ -59,6 +62,12 @@ def mark_subtitles(item: Item, entry: EntryView, context: Context) -> None:
                 item[variable] = (
                     item[variable].removesuffix(f": {subtitle}") + context.options["colon"] + subtitle
                 )
+
+
+def list_places(item: Item, entry: EntryView, context: Context) -> None:
+    """biblatex's `location` is a list. BibTeX's `address` is not, and prints as typed."""
+    if " and " in item.get("publisher-place", "") and entry.typed("location"):
+        item["publisher-place"] = context.options["semicolon"].join(entry.list("location"))
 
 
 def _changes_case(entry: EntryView, context: Context) -> bool:

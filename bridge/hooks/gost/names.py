@@ -2,11 +2,12 @@
 
 from functools import lru_cache
 
-from bridge.hooks.common.braced_names import abbreviated_names
-from bridge.hooks.common.names import Parts, is_others, parts
+from bridge.hooks.common.names import Parts, initials, is_others, parts
+from bridge.hooks.common.source import first_letters, name_sources, printed
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, term
 from bridge.mapping.view import EntryView
+from bridge.model import markup
 from bridge.model.library import Item, Name
 
 TIE = "\u00a0"
@@ -49,11 +50,28 @@ def _heading_form(name: Parts, gap: str) -> str:
     return gap.join(filter(None, (surname, _tied(name.first))))
 
 
+def abbreviated(entry: EntryView) -> list[Name]:
+    r"""Return the authors with `{f.}` as their given names. `{\relax Yu}ri` gives "Yu."."""
+    names = entry.names("author")
+    sources = name_sources(entry, "author") if "{" in entry.source("author") else []
+    if len(sources) != len(names):
+        return [name | {"given": initials(name["given"])} if "given" in name else name for name in names]
+    return [
+        name | {"given": _typed_initials(entry, source["given"])} if "given" in source else name
+        for name, source in zip(names, sources, strict=True)
+    ]
+
+
+def _typed_initials(entry: EntryView, tex: str) -> str:
+    letters = ((joint, printed(entry, letter)) for joint, letter in first_letters(tex))
+    return markup.escape("".join(f"{joint}{letter}." for joint, letter in letters if letter))
+
+
 def add_heading(item: Item, entry: EntryView, context: Context) -> None:
     """Put the heading in `editorial-director`, and the number of authors in `dimensions` if it is large."""
     if not item.get("author"):
         return
-    authors = item["author"] if context.options["utf8"] == "true" else abbreviated_names(entry, "author")
+    authors = item["author"] if context.options["utf8"] == "true" else abbreviated(entry)
     if len(authors) >= MANY:
         item["dimensions"] = str(len(authors))
     shown, gap = (_cut(authors)[0], TIE) if context.options["modern"] == "true" else (authors[:1], "," + TIE)
