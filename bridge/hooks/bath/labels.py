@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from bridge.hooks.bath.details import set_note
 from bridge.hooks.bath.kinds import BOOKS, LEGAL, PARTS
-from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_names
+from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_field
 from bridge.hooks.bath.order import source
 from bridge.hooks.bath.spare import carry
 from bridge.hooks.common.crossrefs import parent_key
@@ -33,7 +33,7 @@ def tell_authors_apart(items: list[Item], context: Context) -> None:
     by_surname: dict[str, list[_Work]] = defaultdict(list)
     for item in items:
         entry = source(item, context)
-        if names := label_names(item, entry):
+        if (field := label_field(item, entry)) and (names := entry.names(field)):
             by_surname[_surname(names[0])].append(_Work(item, entry, names))
     for works in by_surname.values():
         if any(work.names != works[0].names for work in works):

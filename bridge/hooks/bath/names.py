@@ -4,6 +4,7 @@ import re
 
 from bridge.hooks.bath.kinds import BOOKS, PARTS
 from bridge.hooks.bath.spare import carry, drop, flag
+from bridge.hooks.common.braced_names import abbreviated_names
 from bridge.hooks.common.names import initials, is_others, parts
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
@@ -15,32 +16,33 @@ MOST_CITED = 3
 _AUTHOR_FIRST = frozenset({"article-journal", "paper-conference", "thesis"})
 # Given names of which CSL and BibTeX take the same initials.
 _ORDINARY_GIVEN = re.compile(r"(?:[A-Z](?:[a-z]*|\.)(?:[ -]|$))+")
+_BETWEEN_INITIALS = re.compile(r"(?<=\.)[ -]")
 _ORDINARY_PARTS = frozenset({"family", "given", "literal", "dropping-particle"})
 
 
 def label_field(item: Item, entry: EntryView) -> str:
-    """Return the name field by which the entry is cited and sorted, or ""."""
+    """Return the field whose names are sorted and compared: the short one, unless it is another list."""
+    role = _role(item, entry)
+    if role and (short := entry.names(f"short{role}")) and len(entry.names(role)) in (0, len(short)):
+        return f"short{role}"
+    return role
+
+
+def _role(item: Item, entry: EntryView) -> str:
+    """Return "author" or "editor", whichever the entry is cited by, or ""."""
     if item["type"] != "event" and (entry.has("author") or entry.has("shortauthor")):
         return "author"
     takes_editor = item["type"] in ("book", "event") or entry.type == "inbook"
     return "editor" if takes_editor and (entry.has("editor") or entry.has("shorteditor")) else ""
 
 
-def label_names(item: Item, entry: EntryView) -> list[Name]:
-    """Return the names that are sorted and compared: the short ones, unless they are another list."""
-    field = label_field(item, entry)
-    if not field:
-        return []
-    names = entry.names(field)
-    short = entry.names(f"short{field}")
-    return short if len(short) == len(names) or not names else names
-
-
 def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
-    field = label_field(item, entry)
+    field = _role(item, entry)
     for role in ("author", "editor", "translator"):
         if names := entry.names(role):
             item[role] = [as_bibtex(name, entry.from_bib) for name in names]
+            if "{" in entry.source(role):
+                item[role] = list(map(_with_initials_of, item[role], abbreviated_names(entry, role)))
         else:
             item.pop(role, None)
     if item["type"] == "event":
@@ -55,7 +57,7 @@ def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
 
 def cite_by(item: Item, entry: EntryView, context: Context, shown: int = 1, initial: bool = False) -> None:
     """Cite up to three names, else `shown` of them, the first perhaps with its initials."""
-    field = label_field(item, entry)
+    field = _role(item, entry)
     names = entry.names(f"short{field}") or entry.names(field)
     is_cut = len(names) > max(MOST_CITED, shown)
     lead, *rest = names[:shown] if is_cut else names
@@ -108,6 +110,10 @@ def as_bibtex(name: Name, from_bib: bool) -> Name:
     first = _initials(first) if is_odd else first
     found = {"family": last, "given": first, "dropping-particle": von, "suffix": jr}
     return {part: text for part, text in found.items() if text}
+
+
+def _with_initials_of(name: Name, abbreviated: Name) -> Name:
+    return name | {"given": _BETWEEN_INITIALS.sub("", abbreviated["given"])} if "given" in name else name
 
 
 def _initials(given: str) -> str:

@@ -1,9 +1,10 @@
-"""The order of the list: by names or title, then year, then title."""
+"""The order of the list: by names or title, then year, then title. BibTeX builds its keys from the TeX."""
 
-from bridge.hooks.bath.names import label_names
-from bridge.hooks.bath.titles import whole_title
-from bridge.hooks.common.names import initials, is_others, parts, words
-from bridge.hooks.common.sorting import FIELD_GAP, sort_and_rank, sort_title, sortify
+from bridge.hooks.bath.names import label_field
+from bridge.hooks.common.names import is_others, parts
+from bridge.hooks.common.sorting import FIELD_GAP, sort_and_rank
+from bridge.hooks.common.source import field_source, first_letters, name_sources, purify_source
+from bridge.hooks.common.text import chop_article
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item, Name
@@ -19,24 +20,31 @@ def source(item: Item, context: Context) -> EntryView:
 
 
 def _sort_key(item: Item, entry: EntryView) -> str:
-    title = sort_title(whole_title(entry, ""))
-    if names := label_names(item, entry):
-        head = "   ".join(map(_sort_name, names))
+    title = _sort_title(entry, "title")
+    if field := label_field(item, entry):
+        head = "   ".join(map(_sort_name, name_sources(entry, field)))
     elif item["type"] == "entry" and entry.has("booktitle"):
-        head = sort_title(entry.text("booktitle"))
+        head = _sort_title(entry, "booktitle")
     else:
-        head = title or sortify(entry.text("key"))
-    return FIELD_GAP.join((head, sortify(entry.text("year")), title))
+        head = title or purify_source(field_source(entry, "key"))
+    if subtitle := entry.text("subtitle"):
+        title += f" {purify_source(subtitle)}"
+    return FIELD_GAP.join((head, purify_source(field_source(entry, "year")), title)).lower()
+
+
+def _sort_title(entry: EntryView, field: str) -> str:
+    return purify_source(chop_article(field_source(entry, field)))
 
 
 def _sort_name(name: Name) -> str:
     """`{ll{ }}{  f{ }}{  jj{ }}{ vv{}}`: the von part counts last, and "others" follows every name."""
     if is_others(name):
         return "zzzzz"
-    first, von, last, jr = parts(name)
-    text = f"{last}  {initials(first, '')}" if first else last
+    first, von, text, jr = parts(name)
+    if first:
+        text += "  " + " ".join(letter for _, letter in first_letters(first))
     if jr:
         text += f"  {jr}"
     if von:
-        text += " " + "".join(word.text for word in words(von))
-    return sortify(text)
+        text += " " + von.replace(" ", "")
+    return purify_source(text)
