@@ -72,11 +72,19 @@
         <text variable="year-suffix" prefix="&#160;"/>
       </else-if>
       <else-if b:when="extended" variable="${undated}" match="none">
-        <text term="no date" form="short"/>
+        <choose>
+          <!-- In Zotero, an Act without a date has its year in its name. -->
+          <if type="${statute_types}" match="none"><text macro="no-date"/></if>
+          <else-if variable="${rank}"><text macro="no-date"/></else-if>
+        </choose>
         <text variable="year-suffix" prefix="&#160;"/>
       </else-if>
       <else><text variable="year-suffix"/></else>
     </choose>
+  </macro>
+
+  <macro name="no-date">
+    <text term="no date" form="short"/>
   </macro>
 
   <macro name="title">

@@ -28,11 +28,15 @@
   </macro>
 
   <!-- Undated works come first. -->
-  <macro name="sort-year">
+  <macro name="sort-dated">
     <choose>
-      <if variable="issued"><date variable="issued" prefix="b"><date-part name="year"/></date></if>
+      <if variable="issued"><text value="b"/></if>
       <else><text value="a"/></else>
     </choose>
+  </macro>
+
+  <macro name="sort-year">
+    <date variable="issued"><date-part name="year"/></date>
   </macro>
 
   <citation disambiguate-add-names="true" disambiguate-add-givenname="true"
@@ -51,6 +55,7 @@
     <sort>
       <key variable="${rank}"/>
       <key macro="sort-head"/>
+      <key macro="sort-dated"/>
       <key macro="sort-year"/>
       <key variable="title"/>
     </sort>

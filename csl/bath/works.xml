@@ -124,8 +124,10 @@
       <text macro="head"/>
       <choose>
         <if variable="${parent}">
-          <text macro="note" suffix=". "/>
-          <text macro="in-parent-with-pages"/>
+          <group delimiter=". ">
+            <text macro="note"/>
+            <text macro="in-parent-with-pages"/>
+          </group>
         </if>
         <else><text macro="place-in-proceedings"/></else>
       </choose>

@@ -4,19 +4,13 @@ from collections import defaultdict
 from string import ascii_lowercase
 from typing import NamedTuple, TypeAlias
 
-from bridge.hooks.bath.details import set_note
-from bridge.hooks.bath.kinds import BOOKS, LEGAL, PARTS
 from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_field
 from bridge.hooks.bath.order import source
-from bridge.hooks.bath.spare import carry
-from bridge.hooks.common.crossrefs import parent_key
 from bridge.hooks.common.names import initials, is_others, parts
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Item, Name
-
-_REFERRING = BOOKS | PARTS | LEGAL | {"article-journal", "paper-conference"}
 
 # Lists of surnames, with the names that they share at the start stored once.
 _Tree: TypeAlias = dict[str, "_Tree"]
@@ -31,12 +25,16 @@ class _Work(NamedTuple):
 def tell_authors_apart(items: list[Item], context: Context) -> None:
     """Give initials to lead authors who share a surname, and more names to groups that share a leader."""
     by_surname: dict[str, list[_Work]] = defaultdict(list)
+    keys: set[str] = set()
     for item in items:
         entry = source(item, context)
         if (field := label_field(item, entry)) and (names := entry.names(field)):
             by_surname[_surname(names[0])].append(_Work(item, entry, names))
-    for works in by_surname.values():
-        if any(work.names != works[0].names for work in works):
+        elif key := item.get(context.options["cited_names"]):
+            keys.add(_surname(key[0]))
+    for surname, works in by_surname.items():
+        # CSL would take a `key` for a namesake, and add initials where the original does not.
+        if surname in keys or any(work.names != works[0].names for work in works):
             _tell_namesakes_apart(works, context)
 
 
@@ -48,18 +46,6 @@ def add_year_letters(items: list[Item], context: Context) -> None:
         if len(alike) > 1:
             for place, item in enumerate(alike):
                 item["year-suffix"] = _letters(place)
-
-
-def refer_to_parents(items: list[Item], context: Context) -> None:
-    """Cite a listed parent in place of the details that the entry inherits from it."""
-    listed = {item["id"]: item for item in items}
-    for item in items:
-        parent = listed.get(parent_key(item["id"], context))
-        is_named_by_parent = item["type"] == "entry" and "author" not in item
-        if parent and item["type"] in _REFERRING and not is_named_by_parent:
-            carry(item, context, "parent", context.render(parent, "textual-citation"))
-            if item["type"] == "paper-conference":
-                set_note(item, source(item, context), context, mid_sentence=False)
 
 
 def _tell_namesakes_apart(works: list[_Work], context: Context) -> None:

@@ -24,6 +24,8 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> None:
         _shape_year(item, entry, context)
     elif "author" not in item and "container-title" not in item:
         _drop_year_from_title(item, entry.text("year"))
+        if not entry.from_bib and "issued" not in item:
+            flag(item, context, "undated")
     if "authority" not in item and not entry.has("eid"):
         # Pages without "pp." print as typed.
         carry(item, context, "eid", entry.text("pages"))
