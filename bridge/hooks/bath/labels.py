@@ -4,7 +4,7 @@ from collections import defaultdict
 from string import ascii_lowercase
 from typing import NamedTuple, TypeAlias
 
-from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_field
+from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_field, surname
 from bridge.hooks.bath.order import source
 from bridge.hooks.common.names import initials, is_others, parts
 from bridge.hooks.context import Context
@@ -29,12 +29,12 @@ def tell_authors_apart(items: list[Item], context: Context) -> None:
     for item in items:
         entry = source(item, context)
         if (field := label_field(item, entry)) and (names := entry.names(field)):
-            by_surname[_surname(names[0])].append(_Work(item, entry, names))
+            by_surname[surname(names[0])].append(_Work(item, entry, names))
         elif key := item.get(context.options["cited_names"]):
-            keys.add(_surname(key[0]))
-    for surname, works in by_surname.items():
+            keys.add(surname(key[0]))
+    for shared, works in by_surname.items():
         # CSL would take a `key` for a namesake, and add initials where the original does not.
-        if surname in keys or any(work.names != works[0].names for work in works):
+        if shared in keys or any(work.names != works[0].names for work in works):
             _tell_namesakes_apart(works, context)
 
 
@@ -66,12 +66,8 @@ def _add_to_tree(tree: _Tree, names: list[Name]) -> list[_Tree]:
     for name in names:
         if not is_others(name):
             path.append(tree)
-            tree = tree.setdefault(_surname(name), {})
+            tree = tree.setdefault(surname(name), {})
     return path
-
-
-def _surname(name: Name) -> str:
-    return markup.plain(name.get("literal") or name.get("family") or name.get("given", ""))
 
 
 def _label(item: Item, context: Context) -> tuple[object, ...]:
@@ -81,13 +77,13 @@ def _label(item: Item, context: Context) -> tuple[object, ...]:
     years = tuple(date[0] for date in item.get("issued", {}).get("date-parts", ()) if date)
     year = item.get(options["year_text"]) or years or options["undated"] in item
     if cited := item.get(options["cited_first_names"]) or item.get(options["cited_names"]):
-        return (*map(_surname, cited), is_cut, year)
+        return (*map(surname, cited), is_cut, year)
     names = item.get("author") or (item.get("editor") if item["type"] in ("book", "event") else None)
     if not names:
         variable = "container-title" if item["type"] == "entry" and "container-title" in item else "title"
         return (markup.plain(item.get(f"{variable}-short") or item.get(variable, "")), False, year)
     is_cut = len(names) > MOST_CITED
-    return (*map(_surname, names[:1] if is_cut else names), is_cut, year)
+    return (*map(surname, names[:1] if is_cut else names), is_cut, year)
 
 
 def _person(name: Name) -> str:

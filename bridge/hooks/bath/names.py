@@ -1,11 +1,12 @@
 """The names at the head of a reference, and those that cite it."""
 
 import re
+from itertools import filterfalse
 
 from bridge.hooks.bath.kinds import BOOKS, PARTS
 from bridge.hooks.bath.spare import carry, drop, flag
-from bridge.hooks.common.braced_names import abbreviated_names
 from bridge.hooks.common.names import initials, is_others, parts
+from bridge.hooks.common.source import first_letters, name_sources, printed
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -16,7 +17,6 @@ MOST_CITED = 3
 _AUTHOR_FIRST = frozenset({"article-journal", "paper-conference", "thesis"})
 # Given names of which CSL and BibTeX take the same initials.
 _ORDINARY_GIVEN = re.compile(r"(?:[A-Z](?:[a-z]*|\.)(?:[ -]|$))+")
-_BETWEEN_INITIALS = re.compile(r"(?<=\.)[ -]")
 _ORDINARY_PARTS = frozenset({"family", "given", "literal", "dropping-particle"})
 
 
@@ -42,7 +42,8 @@ def prepare_names(item: Item, entry: EntryView, context: Context) -> None:
         if names := entry.names(role):
             item[role] = [as_bibtex(name, entry.from_bib) for name in names]
             if "{" in entry.source(role):
-                item[role] = list(map(_with_initials_of, item[role], abbreviated_names(entry, role)))
+                pairs = zip(item[role], name_sources(entry, role), strict=True)
+                item[role] = [_with_braced_initials(*pair, entry) for pair in pairs]
         else:
             item.pop(role, None)
     if item["type"] == "event":
@@ -61,7 +62,7 @@ def cite_by(item: Item, entry: EntryView, context: Context, shown: int = 1, init
     names = entry.names(f"short{field}") or entry.names(field)
     is_cut = len(names) > max(MOST_CITED, shown)
     lead, *rest = names[:shown] if is_cut else names
-    cited = [_surname(lead), *(_surname(name) for name in rest if not is_others(name))]
+    cited = [{"literal": surname(name)} for name in (lead, *filterfalse(is_others, rest))]
     if initial:
         cited[0] = {"literal": _inverted(as_bibtex(names[0], entry.from_bib))}
     drop(item, context, "cited_names")
@@ -112,16 +113,20 @@ def as_bibtex(name: Name, from_bib: bool) -> Name:
     return {part: text for part, text in found.items() if text}
 
 
-def _with_initials_of(name: Name, abbreviated: Name) -> Name:
-    return name | {"given": _BETWEEN_INITIALS.sub("", abbreviated["given"])} if "given" in name else name
+def _with_braced_initials(name: Name, source: Name, entry: EntryView) -> Name:
+    r"""A group is one word, and one that a command opens is one letter: `{\relax Yu}ri` gives "Yu."."""
+    letters = [printed(entry, tex) for _, tex in first_letters(source.get("given", ""))]
+    given = "".join(f"{letter}." for letter in letters if letter)
+    return name | {"given": markup.escape(given)} if given else name
 
 
 def _initials(given: str) -> str:
     return initials(given, space="", hyphen="")
 
 
-def _surname(name: Name) -> Name:
-    return {"literal": name.get("literal") or name.get("family") or name.get("given", "")}
+def surname(name: Name) -> str:
+    """`{ll}`, as plain text."""
+    return markup.plain(name.get("literal") or name.get("family") or name.get("given", ""))
 
 
 def _suffix_after_surname(name: Name) -> Name:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from bridge.hooks.bath.kinds import BOOKLETS, BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.source import case_ready_text
 from bridge.hooks.context import Context
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
@@ -16,10 +17,11 @@ _WITH_SERIES_FIRST = MANUALS | {"graphic"}
 
 
 def prepare_titles(item: Item, entry: EntryView, context: Context) -> None:
-    change_case = sentence_case if _takes_sentence_case(item, entry) else str
-    title = whole_title(entry, "")
-    item["title"] = change_case(title)
+    is_recased = _takes_sentence_case(item, entry)
+    change_case = sentence_case if is_recased else str
+    item["title"] = change_case(_whole_title(entry, "", case_ready_text if is_recased else EntryView.text))
     if "author" not in item and context.options["citetitles"] == "typed":
+        title = _whole_title(entry, "")
         item["title-short"] = markup.wrap("italic", title) if _is_cited_in_italics(item, entry) else title
         if item["type"] == "entry" and entry.has("booktitle"):
             item["container-title-short"] = entry.text("booktitle")
@@ -31,9 +33,11 @@ def prepare_titles(item: Item, entry: EntryView, context: Context) -> None:
             del item[variable]
 
 
-def whole_title(entry: EntryView, prefix: str) -> str:
+def _whole_title(
+    entry: EntryView, prefix: str, read: Callable[[EntryView, str], str] = EntryView.text
+) -> str:
     """Return a title with its subtitle. The prefix is "", "book", "main" or "journal"."""
-    title = entry.text(f"{prefix}title")
+    title = read(entry, f"{prefix}title")
     subtitle = title and entry.text(f"{prefix}subtitle")
     if not subtitle:
         return title
@@ -63,9 +67,9 @@ def _is_cited_in_italics(item: Item, entry: EntryView) -> bool:
 def _container(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> str:
     kind = item["type"]
     if kind in _IN_A_BOOK:
-        book = whole_title(entry, "book") or whole_title(entry, "main")
+        book = _whole_title(entry, "book") or _whole_title(entry, "main")
         return change_case(book or (entry.text("eventtitle") if kind == "paper-conference" else ""))
-    journal = whole_title(entry, "journal")
+    journal = _whole_title(entry, "journal")
     if kind == "article-journal":
         return _flipped(change_case(journal))
     if kind in LEGAL:
@@ -81,7 +85,7 @@ def _series(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> 
     if kind in _WITH_VOLUMES:
         if "volume" in item and (kind not in _IN_A_BOOK or entry.has("booktitle")):
             # BibTeX's series of a numbered volume is biblatex's main title.
-            series = whole_title(entry, "main") or series
+            series = _whole_title(entry, "main") or series
         if "volume" not in item and "number" not in item:
             return series
     elif kind in LEGAL and not item["container-title"]:
