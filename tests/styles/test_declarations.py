@@ -93,7 +93,7 @@ def test_a_wrong_option_names_the_valid_ones(style, options, cause):
     [
         ("", "titel = 'x'", r"unknown key 'titel' \(did you mean title\?\)"),
         ("", "title = 3", "title must be text"),
-        ("", "title = ", "line 2"),
+        ("", "title = ?", "line 2"),
         ("", "item-hooks = ['os.system']", "the hook 'os.system', which bibbridge does not have"),
         ("", "mappings = ['absent.toml']", "absent.toml"),
         ('<text value="x" b:when="nothing"/>', "", "'nothing' is neither an option nor a setting"),
