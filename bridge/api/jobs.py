@@ -75,6 +75,9 @@ def convert(
             content = write_bibliography(formatter.bibliography(), to, standalone=output is not None)
             return _delivered(content, output, report, strict, library)
         library = formatter.prepared()
+        if to == "zotero":  # it would fill Zotero's Extra field, and no processor reads it
+            for item in library.items.values():
+                item.pop("custom", None)
     elif cited is not None:
         library = selection.with_dependencies(library, cited)
     content = write_library(library, to, report, [Path(mapping) for mapping in mappings])

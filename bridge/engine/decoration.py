@@ -32,7 +32,7 @@ def surroundings(attributes: Mapping[str, str]) -> tuple[str, str]:
     return before, after
 
 
-def decorator(attributes: Mapping[str, str], scope: Scope) -> Decorate:
+def decorator(attributes: Mapping[str, str], scope: Scope, in_item_language: bool = True) -> Decorate:
     """Return a function that gives text the element's look. Empty text stays empty."""
     before, after = surroundings(attributes)
     case = attributes.get("text-case", "")
@@ -43,7 +43,8 @@ def decorator(attributes: Mapping[str, str], scope: Scope) -> Decorate:
             return ""
         if strips_periods:
             text = text.replace(".", "")
-        if case in CASES and (case != "title" or _is_english(state, scope)):
+        language = in_item_language and state.item.get("language")
+        if case in CASES and (case != "title" or _is_english(language or scope.locale.tag)):
             text = change_case(text, case)
         return before + text + after
 
@@ -64,6 +65,5 @@ def decorated(render: Render, attributes: Mapping[str, str], scope: Scope) -> Re
     return lambda state: f"{before}{text}{after}" if (text := render(state)) else ""
 
 
-def _is_english(state: State, scope: Scope) -> bool:
-    language = state.item.get("language") or scope.locale.tag
+def _is_english(language: str) -> bool:
     return language.lower().startswith(("en", "american", "british", "ukenglish", "usenglish"))

@@ -13,6 +13,7 @@ _SEVERAL = re.compile(
 _PAGE = rf"(?:\d*[A-Za-z]+)?\d+[a-z]*|{_ROMAN}"
 _RANGE = re.compile(rf"(?<!\w)({_PAGE})\s*(?:-+|–)\s*({_PAGE})(?!\w)")
 _PREFIXED = re.compile(r"(.*?)([1-9]\d{0,15})")
+_COUNT = re.compile(r"[1-9][0-9]{0,8}")
 _SEPARATOR = re.compile(r"\s*([-–,&])\s*")
 _SEPARATORS = {"-": "–", "–": "–", ",": ", ", "&": " & "}
 _LONGEST = 200  # longer values are prose
@@ -32,8 +33,7 @@ def format_numbers(value: str, format_one: Callable[[int], str]) -> str:
     """Format each bare number of a numeric value, and space its separators."""
     parts = _SEPARATOR.split(value)
     return "".join(
-        _SEPARATORS.get(part) or (format_one(int(part)) if part.isdecimal() and len(part) < 10 else part)
-        for part in parts
+        _SEPARATORS.get(part) or (format_one(int(part)) if _COUNT.fullmatch(part) else part) for part in parts
     )
 
 

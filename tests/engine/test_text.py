@@ -150,6 +150,7 @@ def test_page_ranges(csl, range_format, pages, expected):
         ("long-ordinal", 3, "third"),
         ("roman", "2-4", "ii–iv"),
         ("ordinal", "Rev.", "Rev."),
+        ("numeric", "99-02", "99–02"),
     ],
 )
 def test_numbers(csl, form, edition, expected):

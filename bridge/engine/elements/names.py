@@ -12,9 +12,9 @@ from bridge.engine.state import Render, Scope, State
 
 
 class Names(model.Names):
-    def compile(self, scope: Scope, parent: Any = None) -> Render:
-        """Inside a substitute, an element without children takes those of its `parent`."""
-        roles = _Roles(self, self if parent is None or len(self) else parent, scope)
+    def compile(self, scope: Scope) -> Render:
+        """Inside a substitute, an element without children takes those of the one that it stands in for."""
+        roles = _Roles(self, self if len(self) else next(self.iterancestors(self.tag), self), scope)
         substitutes = self._substitutes(scope)
         repeated = scope.options["subsequent-author-substitute"]
 
@@ -41,9 +41,7 @@ class Names(model.Names):
     def _substitutes(self, scope: Scope) -> list[Render]:
         renders: list[Render | None] = []
         for child in self.iterfind("{*}substitute/*"):
-            if isinstance(child, Names):
-                renders.append(child.compile(scope, self))
-            elif isinstance(child, model.Choose):
+            if isinstance(child, model.Choose):
                 renders.append(joined(child.compile_branches(scope, "")))
             elif hasattr(type(child), "compile"):
                 renders.append(child.compile(scope))
@@ -118,7 +116,8 @@ class _Roles:
     def _without_repetition(self, persons: list[str], names: list[Any], state: State) -> str:
         """Print the author, with a dash for what the previous entry has too."""
         previous = state.previous_author_names
-        if len(persons) < len(names):
+        # CSL compares the names that are shown; TeX's styles also tell "Ash" from "Ash et al."
+        if len(persons) < len(names) and self._scope.as_typed:
             state.author_names = [*persons, "et al."]
         if not previous:
             return self._format.joined(persons, names, state)

@@ -141,7 +141,7 @@ class Label(model.Label):
         term = variable if scope.locale.term(variable) else _LABEL_TERMS.get(variable, variable)
 
         def render(state: State) -> str:
-            value = compute(state) if compute else state.values.get(variable)
+            value = compute(state) if compute else state.item.get(variable)
             if not value:
                 return ""
             name = state.locator_label if variable == "locator" else term
@@ -152,7 +152,7 @@ class Label(model.Label):
     def compile_term(self, scope: Scope) -> Callable[[str, bool, State], str]:
         """Return a function of a term's name and whether the labelled value is plural."""
         form, plural = self.get("form", "long"), self.get("plural", "contextual")
-        decorate = decorator(dict(self.attrib), scope)
+        decorate = decorator(dict(self.attrib), scope, in_item_language=False)
 
         def label(name: str, several: bool, state: State) -> str:
             several = plural == "always" or (several and plural != "never")
