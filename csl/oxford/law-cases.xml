@@ -282,7 +282,7 @@
         <if variable="${in-series-a}">
           <text macro="law-year" prefix="(" suffix=")"/>
           <text variable="container-title"/>
-          <text variable="page" prefix="no "/>
+          <text macro="pages" prefix="no "/>
         </if>
         <else-if variable="${in-echr}">
           <text variable="container-title"/>
@@ -290,11 +290,11 @@
             <text macro="law-year"/>
             <number variable="volume" form="roman" text-case="uppercase"/>
           </group>
-          <text variable="page"/>
+          <text macro="pages"/>
         </else-if>
         <else>
           <text macro="law-report"/>
-          <text variable="page"/>
+          <text macro="pages"/>
         </else>
       </choose>
     </group>
@@ -317,10 +317,10 @@
       </choose>
       <choose>
         <if variable="${in-pcij}" match="none">
-          <text variable="page"/>
+          <text macro="pages"/>
         </if>
         <else-if variable="page">
-          <text variable="page" prefix="No "/>
+          <text macro="pages" prefix="No "/>
         </else-if>
         <else>
           <text variable="number" prefix="No "/>

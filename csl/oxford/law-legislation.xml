@@ -163,7 +163,7 @@
           <text variable="number"/>
         </else>
       </choose>
-      <text variable="page"/>
+      <text macro="pages"/>
     </group>
   </macro>
 
@@ -174,7 +174,7 @@
     <text variable="volume" prefix=" vol.&#160;"/>
     <choose>
       <if variable="locator" match="none">
-        <text variable="page" prefix=", "/>
+        <text macro="pages" prefix=", "/>
       </if>
     </choose>
     <text macro="law-date" prefix=" (" suffix=")"/>

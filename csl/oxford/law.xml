@@ -95,7 +95,7 @@
   <macro name="report-page">
     <choose>
       <if variable="${in-newspaper}" match="none">
-        <text variable="page"/>
+        <text macro="pages"/>
       </if>
     </choose>
   </macro>
@@ -111,7 +111,7 @@
               <text variable="collection-title"/>
               <text variable="volume"/>
             </group>
-            <text variable="page"/>
+            <text macro="pages"/>
           </group>
         </if>
         <else-if variable="${in-ecr}">
@@ -119,7 +119,7 @@
           <text variable="container-title"/>
           <group delimiter="–">
             <text variable="volume"/>
-            <text variable="page"/>
+            <text macro="pages"/>
           </group>
         </else-if>
         <else>

@@ -27,11 +27,29 @@ def mark_sole_works(items: list[Item], context: Context) -> None:
     """Before "see n. 3", the title is left out of a work whose authors have no other."""
     if context.options["notes"] not in ("note", "inote"):
         return
-    identities = [people and people.identity() for people in (people_of(item["id"], context) for item in items)]
-    works = Counter(identities)
+    keys = [item["id"] for item in items]
+    identities = [_identity(key, context) for key in keys]
+    works = Counter(identities) + Counter(_identity(key, context) for key in _related_keys(keys, context))
     for item, identity in zip(items, identities, strict=True):
         if identity and works[identity] == 1:
             carriers.flag(item, context.options["is-sole-work"])
+
+
+def _identity(key: str, context: Context) -> str:
+    people = people_of(key, context)
+    return people.identity() if people else ""
+
+
+def _related_keys(keys: list[str], context: Context) -> set[str]:
+    """A work that is printed within another counts once more, since a note may have shown it there."""
+    found: set[str] = set()
+    waiting = list(keys)
+    while waiting:
+        entry = context.entry(waiting.pop())
+        fresh = set(entry.keys("related") if entry else ()) - found
+        found |= fresh
+        waiting += fresh
+    return found
 
 
 def track_repeats(citations: list[Citation], context: Context) -> None:

@@ -1,7 +1,7 @@
 """Prepares law entries: what cases, legislation and treaties share."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation
+from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, ranges
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
@@ -17,7 +17,8 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
     if preparer is None:
         return
     item["title"] = entry.text("title")
-    item["page"] = law_fields.pages(entry)
+    item["page"] = entry.text("pages")
+    item[carriers.PAGES_TEXT] = ranges.paginate(item["page"], entry.text("bookpagination"))
     for variable in ("title", "container-title", "collection-title", context.options["parallel-reporter"]):
         if variable in item:
             item[variable] = law_fields.undotted(item[variable])

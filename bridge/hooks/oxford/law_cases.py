@@ -3,7 +3,7 @@
 import re
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import entries, law_fields, lists, words
+from bridge.hooks.oxford import carriers, entries, law_fields, lists, ranges, words
 from bridge.hooks.oxford.law_fields import Carried, undotted
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
@@ -52,7 +52,7 @@ def prepare_case(item: Item, entry: EntryView, context: Context) -> Carried:
     elif jurisdiction == "us":
         carried |= _describe_us_case(item, entry, context)
     if jurisdiction not in ("eu", "echr"):
-        item["page"] = undotted(item["page"])
+        item[carriers.PAGES_TEXT] = ranges.paginate(item["page"], entry.text("bookpagination"), dotted=False)
     return carried
 
 

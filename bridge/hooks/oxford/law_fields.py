@@ -33,10 +33,6 @@ def is_commission(institution: str) -> bool:
     return institution in _COMMISSION
 
 
-def pages(entry: EntryView) -> str:
-    return ranges.paginate(entry.text("pages"), entry.text("bookpagination"))
-
-
 def years(entry: EntryView) -> str:
     """A range of years keeps two digits in law: 2008–09. One year gives no text."""
     date = entry.date("date")
