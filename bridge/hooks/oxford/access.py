@@ -15,7 +15,7 @@ def describe_access(item: Item, entry: EntryView, context: Context) -> None:
     for variable, option in _OPTION_FOR.items():
         if variable in item and not source.switch(option):
             del item[variable]
-    if "urldate" in source.printed and source.switch("url") and (date := entry.date("urldate")):
+    if "urldate" in source.printed and source.switch("url") and (date := source.date("urldate")):
         item["accessed"] = date.csl if dates.is_plain(date) else {"literal": dates.spell(date, context)}
     if "eprint" in source.printed and source.switch("eprint"):
         item[carriers.EPRINT_TEXT] = _eprint(source, context)

@@ -7,7 +7,7 @@ from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.publication import awaited_in
 from bridge.hooks.oxford.ranges import compress_year
-from bridge.hooks.oxford.words import word
+from bridge.hooks.oxford.words import capitalised, word
 from bridge.mapping.view import EntryDate, EntryView
 from bridge.model.library import Item
 
@@ -47,8 +47,9 @@ def repeat_lettered_years(items: list[Item], context: Context) -> None:
 
 
 def label_source(entry: EntryView) -> str:
+    """Return the field that gives the label. `origyear` and `eventyear` never do."""
     for field in _VARIABLES:
-        if entry.date(field):
+        if entry.has(field) if field == "date" else entry.text(field):
             return field
     return "pubstate" if entry.has("pubstate") else ""
 
@@ -70,7 +71,14 @@ def spell(date: EntryDate, context: Context, with_year: bool = True) -> str:
     first = _point(start, date.season, context, with_year and not (same_year and date.end_season))
     if not (end or date.open_end) or (same_year and len(end) == 1 and not date.end_season):
         return first
-    if start and len(end) == 1 and not date.end_season and with_year and start[0] > 0:
+    if (
+        start
+        and len(end) == 1
+        and not date.end_season
+        and with_year
+        and start[0] > 0
+        and context.locale != "en-US"
+    ):
         return f"{first}–{compress_year(start[0], end[0])}"
     return f"{first}–{_point(end, date.end_season, context, with_year)}"
 
@@ -115,6 +123,8 @@ def _set_label(item: Item, source: Source, context: Context) -> str:
             carriers.flag(item, carriers.WORDED_LABEL)
         elif not field and (source.switch("nonodate") or "sortyear" in source.present):
             carriers.flag(item, carriers.NO_LABEL)
+        elif not field and source.present.isdisjoint(("author", "editor", "title", "label", "library")):
+            item[carriers.HEAD_LABEL] = {"literal": capitalised(context.term("no date", "short"))}
         return field
     item[carriers.LABEL_TEXT] = _marked(_years(date, context), source, field, context)
     if date.literal and not date.literal.replace("–", "").replace("-", "").replace("/", "").isdigit():
@@ -159,7 +169,12 @@ def _set_date(item: Item, source: Source, field: str, context: Context, is_label
     extent = _extent(source, field, date) if is_label else "whole"
     if field == "date" and source.within == "serialarticle" and "year" in context.options["without"].split():
         extent = "yearless"
-    if extent == "yearless" and field == "origdate" and source.driver.is_book and source.present.isdisjoint(_FIRST_EDITION):
+    if (
+        extent == "yearless"
+        and field == "origdate"
+        and source.driver.is_book
+        and source.present.isdisjoint(_FIRST_EDITION)
+    ):
         return
     text = _text(source, field, date, context, extent)
     kind, time = _kind(source, field), _time(date, context) if _takes_time(source, field) else ""

@@ -52,7 +52,8 @@ class Source:
         """A `year` that is not one number stands as typed."""
         if field not in self.present:
             return None
-        if field == "date" and "year" in self.present and not (year := self.entry.text("year")).isdecimal():
+        year_field = field.replace("date", "year")
+        if year_field in self.present and not (year := self.entry.text(year_field)).isdecimal():
             return EntryDate(literal=year)
         return self.entry.date(field)
 

@@ -9,6 +9,7 @@ from bridge.hooks.context import Context
 from bridge.hooks.oxford import lists
 from bridge.hooks.oxford.entries import Source
 from bridge.hooks.oxford.words import capitalised, word
+from bridge.model import markup
 from bridge.model.library import Item, Name
 
 _NAME_OPTIONS = frozenset(("giveninits", "maxnames", "minnames", "maxbibnames", "minbibnames"))
@@ -90,6 +91,8 @@ def for_variable(source: Source, field: str, context: Context) -> list[Name]:
 
 
 def uses_prefix(source: Source, name: Name) -> bool:
+    if "non-dropping-particle" in name and source.entry.from_bib:
+        return True
     return bool(prefix(name)) and source.switch("useprefix")
 
 
@@ -104,7 +107,8 @@ def _parts(source: Source, name: Name, extras: dict[str, str]) -> Item:
             extras.get("given-i") or _RUN_OF_INITIALS.sub(". ", _LOWER_CASE_PREFIX.sub("", given))
         )
     if "title" in extras and source.switch("usenametitles"):
-        given = f"{extras['title']} {given}".strip()
+        title = markup.wrap("upright", extras["title"]) if source.switch("scnames") else extras["title"]
+        given = f"{title} {given}".strip()
     if "suffix" in name:
         family = f"{family}, {name['suffix']}"
     particle = prefix(name)

@@ -24,7 +24,11 @@ def describe_publication(item: Item, entry: EntryView, context: Context) -> None
     elif "origlocation" in source.driver.prints and "and" in source.text("publisher"):
         _pair_places_and_publishers(item, source, context)
     placeless = "location" in source.driver.prints and "location" not in source.present
-    if placeless and source.switch("nolocation") and (source.driver.is_book or "nolocation" in source.own_options):
+    if (
+        placeless
+        and source.switch("nolocation")
+        and (source.driver.is_book or "nolocation" in source.own_options)
+    ):
         item["publisher-place"] = word("nolocation")
     if "edition" in source.printed:
         _edition(item, source)

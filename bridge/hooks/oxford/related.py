@@ -143,6 +143,8 @@ def _introduced(
     body = (
         lists.units(texts, context) if kind == "multivolume" else marks["semicolon"].join(filter(None, texts))
     )
+    if kind == "editedas" and mark[0] in ".!?" and not words:
+        body = capitalised(body)
     piece = {"genre": words, "title": body}
     if kind == "in" and "pages" not in source.driver.prints and source.driver.head:
         piece[carriers.PAGES_TEXT if others[-1].has("pages") else "note"] = ranges.pages(source)

@@ -80,18 +80,16 @@ def _names(source: Source, shown: int) -> str:
 def _title(source: Source, context: Context) -> str:
     if "sorttitle" in source.present:
         return source.text("sorttitle")
-    if "maintitle" in source.present and source.type in _SORTED_BY_SET and "notes" in context.options:
-        return source.text("maintitle")
+    if source.type in _SORTED_BY_SET and "notes" in context.options:
+        return source.text("maintitle") or source.text("volume") or source.text("title")
     return source.text("title") if source.driver.csl_type else undotted(source.text("title"))
 
 
 def _year(source: Source, scheme: str) -> int:
     if "sortyear" in source.present:
         return _number(source.text("sortyear"))
-    field = (
-        "date" if scheme == "nty" or "origdate" not in source.present else dates.label_source(source.entry)
-    )
-    date = source.date(field) or (None if scheme == "nty" else source.date("eventdate"))
+    field = "date" if scheme == "nty" else dates.label_source(source.entry)
+    date = source.date(field) if field != "pubstate" else None
     return date.start[0] if date and date.start else _NOT_A_NUMBER
 
 
