@@ -19,16 +19,20 @@ _LONG_WORD = re.compile(r"(?<=[ -])[^\W\d_]{4,}")
 _LAST_LATIN = "\u024f"
 
 
-def sentence_case_titles(library: Library) -> None:
-    """Put English titles in sentence case. One from another format changes only if it is in title case."""
+def sentence_case_titles(library: Library, everything: bool = False) -> None:
+    """Put the English titles of .bib entries in sentence case, or with `everything` those of all items."""
     for key, item in library.items.items():
-        if item.get("type") in _NAMED_BY_TITLE or not _is_english(item):
+        if (
+            not (everything or is_from_bib(item))
+            or item.get("type") in _NAMED_BY_TITLE
+            or not _is_english(item)
+        ):
             continue
         variables = (*_TITLES, "container-title") if item.get("type") in _PARTS_OF_BOOKS else _TITLES
         library.items[key] = item | {
             variable: sentence_case(item[variable])
             for variable in variables
-            if variable in item and (is_from_bib(item) or is_title_case(item[variable]))
+            if variable in item and (is_from_bib(item) or not _is_sentence_case(item[variable]))
         }
 
 
@@ -37,11 +41,10 @@ def _is_english(item: Item) -> bool:
     return bool(re.match(r"en(?:g|glish)?(?:$|[-_])", str(language), re.IGNORECASE))
 
 
-def is_title_case(title: str) -> bool:
-    """Do the longer words begin with capitals? Two such words could be just a name."""
+def _is_sentence_case(title: str) -> bool:
+    """In such a title the capitals are those of names, which nothing protects."""
     words = _LONG_WORD.findall(markup.plain(title))
-    capitals = sum(word[0].isupper() for word in words)
-    return capitals >= 3 and capitals >= 0.8 * len(words)
+    return sum(word[0].islower() for word in words) >= max(1, len(words) / 2)
 
 
 def sentence_case(title: str) -> str:
@@ -70,7 +73,7 @@ def sentence_case(title: str) -> str:
 
 def protect_capitals(title: str) -> str:
     """Return the title with those words protected that BibTeX's change of case would spoil."""
-    keeps_names = not is_title_case(title)
+    keeps_names = _is_sentence_case(title)
     starts_sentence = True
 
     def pieces(text: str) -> Iterator[Node]:

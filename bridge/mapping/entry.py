@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from bridge.mapping.custom import Record
 from bridge.model.library import Name
@@ -22,6 +22,8 @@ class RawEntry:
     # The predefined macros that each field used.
     macros: dict[str, list[str]] = field(default_factory=dict)
     inherited: tuple[str, ...] = ()
+    # What the `csl-json` field holds.
+    patch: dict[str, Any] | None = None
     # The file's text, and where in it the entry stands.
     source: tuple[str, int, int] = ("", 0, 0)
 

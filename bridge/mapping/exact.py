@@ -8,7 +8,8 @@ import re
 import zlib
 from typing import Any
 
-from bridge.mapping import custom
+from bridge.mapping import custom, dates
+from bridge.mapping.entry import RawEntry
 from bridge.model.library import Item
 from bridge.model.limits import NESTING
 
@@ -16,6 +17,8 @@ FIELD = "csl-json"
 TYPE_FIELD = "csl-type"
 VERSION = 1
 
+_DATE_FIELDS = ("date", "urldate", "origdate", "eventdate")
+_ISO_DATE = re.compile(r"(?:(?:-?[\dX]{4}(?:-[\dX]{2}){0,2}(?:T[-+\d:Z]+)?[?~%]?|\.\.|)(?:/|$)){1,2}")
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
 # BibTeX counts braces and joins spaces even within JSON's strings.
 _FRAGILE = re.compile(r"[{}\x7f-\x9f\ud800-\udfff]|(?<= ) ")
@@ -52,6 +55,29 @@ def apply(patch: dict[str, Any], item: Item) -> None:
     item["custom"] = patch.get("custom", {}) | item["custom"]
 
 
+def standardize_dates(entry: RawEntry) -> dict[str, str]:
+    """Put the dates that Biber would ignore in ISO form, and return them as they were typed."""
+    typed = {}
+    for field in _DATE_FIELDS:
+        tex = entry.fields.get(field, "")
+        if tex and (standard := _standard_date(tex)) != tex:
+            typed[field], entry.fields[field] = tex, standard
+    return typed
+
+
+def restore_dates(patch: dict[str, Any], entry: RawEntry) -> None:
+    for field, tex in patch.get("dates", {}).items():
+        if field in _DATE_FIELDS and entry.fields.get(field) == _standard_date(tex):
+            entry.fields[field] = tex
+
+
+def _standard_date(tex: str) -> str:
+    if _ISO_DATE.fullmatch(tex):
+        return tex
+    date = dates.parse_date(tex.replace("--", "–").replace("~", " "))
+    return tex if date.literal or date.impossible or date.time else dates.date_text(date.csl)
+
+
 def _straightened(value: Any) -> Any:
     if isinstance(value, list):
         return [_straightened(member) for member in value]
@@ -77,9 +103,13 @@ def loads(text: str) -> dict[str, Any]:
         if depth > 2 * NESTING:
             raise ValueError("it nests too deeply")
     patch = json.loads(text)
+    # Raises for half a surrogate pair, which no output could hold.
+    json.dumps(patch, ensure_ascii=False).encode()
     is_valid = (
         isinstance(patch, dict)
         and isinstance(patch.get("id", ""), str)
+        and isinstance(typed := patch.get("dates", {}), dict)
+        and all(isinstance(tex, str) for tex in typed.values())
         and isinstance(patch.get("custom", {}), dict)
         and isinstance(names := patch.get("straight-apostrophes", []), list)
         and all(isinstance(name, str) for name in names)

@@ -1,17 +1,18 @@
 """Gives each entry the fields of its `xdata` and `crossref` entries."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from bridge.mapping.classic_types import CLASSIC_TYPE_FIELD
 from bridge.mapping.date_fields import part_fields
 from bridge.mapping.entry import RawEntry
-from bridge.mapping.relations import listed_keys
+from bridge.mapping.relations import KEY_FIELDS, listed_keys
 from bridge.mapping.schema import CSL_PREFIX, Schema
 from bridge.mapping.tables import load_table
 from bridge.model.messages import Report
 
-MAX_INHERITED_FIELDS = 500
-
+_DATA_REFERENCE = re.compile(r"(?<!\S)xdata=([^\s-]+)-([A-Za-z]+)(?:-([1-9][0-9]{0,3}))?(?!\S)")
 _TITLES = ("title", "subtitle", "titleaddon")
 # A date is taken whole or not at all, but BibTeX's year and month are taken one by one.
 _RIVALS = {
@@ -19,17 +20,23 @@ _RIVALS = {
     for field in ("date", "urldate", "origdate", "eventdate")
     for name, rivals in ((field, part_fields(field)[:1]), *((part, (field,)) for part in part_fields(field)))
 }
-_NOT_FROM_XDATA = ("ids", "xdata", "csl-type", "csl-json")
+_NOT_FROM_XDATA = ("ids", "xdata", "csl-type", CLASSIC_TYPE_FIELD)
 
 
-def inherit(entries: Sequence[RawEntry], schema: Schema, report: Report) -> None:
-    heirs = [entry for entry in entries if "crossref" in entry.fields or "xdata" in entry.fields]
-    if heirs:
-        _Family(entries, schema, report).settle(heirs)
+def inherit(entries: Sequence[RawEntry], schema: Schema, report: Report, allowance: int) -> None:
+    """`allowance` is the number of characters that may be inherited in all."""
+    related = [entry for entry in entries if not entry.fields.keys().isdisjoint(KEY_FIELDS)]
+    has_data = any(entry.type == "xdata" for entry in entries)
+    if related or has_data:
+        family = _Family(entries, schema, report, allowance)
+        for entry in entries if has_data else ():
+            family.fill_references(entry)
+        family.settle(related)
 
 
 class _Family:
-    def __init__(self, entries: Sequence[RawEntry], schema: Schema, report: Report) -> None:
+    def __init__(self, entries: Sequence[RawEntry], schema: Schema, report: Report, allowance: int) -> None:
+        self._allowance = allowance
         self._schema = schema
         self._report = report
         # BibTeX ignores the case of keys, and Biber knows an entry by its `ids` too.
@@ -58,12 +65,49 @@ class _Family:
                     continue
                 waiting.pop()
                 if is_settled[id(parent)]:
-                    take_fields(entry, parent, field, self._schema, self._report)
+                    self._take(entry, parent, field)
                 else:
                     cause = f"circular {field}: `{parent.key}` leads back to this entry"
                     self._report.error(entry.origin_of(field), entry.key, cause)
 
+    def _take(self, child: RawEntry, parent: RawEntry, relation: str) -> None:
+        if self._can_afford(
+            sum(len(name) + len(tex) for name, tex in parent.fields.items()) if self._allowance >= 0 else 0,
+            child,
+            relation,
+        ):
+            take_fields(child, parent, relation, self._schema)
+
+    def _can_afford(self, characters: int, entry: RawEntry, field: str) -> bool:
+        self._allowance -= characters
+        if self._allowance < 0:
+            cause = f"`{field}` is not followed: inherited fields exceed the limit for this file"
+            self._report.error(entry.origin_of(field), entry.key, cause)
+        return self._allowance >= 0
+
+    def fill_references(self, entry: RawEntry) -> None:
+        """Put in what Biber's `xdata=key-field` and `xdata=key-field-2` stand for."""
+
+        def referred(found: re.Match[str]) -> str:
+            data = self._by_key.get(found[1])
+            tex = data.fields.get(found[2].lower(), "") if data else ""
+            if tex and found[3]:
+                tex = "".join(tex.split(" and ")[int(found[3]) - 1 : int(found[3])])
+            if not tex:
+                self._report.error(entry.origin_of(field), entry.key, f"`{found[0]}` is not in the library")
+            return tex if tex and self._can_afford(len(tex), entry, field) else found[0]
+
+        for field, value in entry.fields.items():
+            if "xdata=" in value:
+                entry.fields[field] = _DATA_REFERENCE.sub(referred, value)
+
     def _parents(self, entry: RawEntry) -> list[tuple[str, RawEntry]]:
+        for field in ("xref", "related", "entryset"):
+            for key in listed_keys(field, entry.fields.get(field)):
+                if key not in self._by_key:
+                    self._report.warning(
+                        entry.origin_of(field), entry.key, f"{field} `{key}` is not in the library"
+                    )
         parents = []
         for field in ("xdata", "crossref"):
             # Of several xdata entries the last wins.
@@ -80,7 +124,7 @@ class _Family:
         return parents
 
 
-def take_fields(child: RawEntry, parent: RawEntry, relation: str, schema: Schema, report: Report) -> None:
+def take_fields(child: RawEntry, parent: RawEntry, relation: str, schema: Schema) -> None:
     aliases = schema.aliases
     own = {aliases.get(field, field) for field in child.fields}
     taken: list[str] = []
@@ -91,10 +135,6 @@ def take_fields(child: RawEntry, parent: RawEntry, relation: str, schema: Schema
             or not own.isdisjoint(_RIVALS.get(target, ()))
         ):
             continue
-        if len(taken) + len(child.inherited) >= MAX_INHERITED_FIELDS:
-            cause = f"only {MAX_INHERITED_FIELDS} fields are inherited"
-            report.error(child.origin_of(relation), child.key, cause)
-            break
         child.fields[target] = parent.fields[source]
         if source in parent.macros:
             child.macros[target] = parent.macros[source]
@@ -111,7 +151,7 @@ def _passed_fields(child: RawEntry, parent: RawEntry, relation: str) -> Iterator
     is_untitled = (child.type, parent.type) == ("inbook", "book") and "title" not in child.fields
     renamed = _renamed(*(("", "") if is_untitled else (parent.type, child.type)))
     for field, tex in parent.fields.items():
-        if not tex or field.startswith(CSL_PREFIX):
+        if not tex or field.startswith((CSL_PREFIX, CLASSIC_TYPE_FIELD)):
             continue
         base, plus, annotation = field.partition("+")
         for target in renamed.get(base, (base,)):

@@ -1,8 +1,7 @@
 """The whole way between a raw entry and its item."""
 
-from typing import Any
-
 from bridge.mapping import custom, exact
+from bridge.mapping.classic_types import CLASSIC_TYPE_FIELD, restore_type
 from bridge.mapping.entry import Entry, RawEntry
 from bridge.mapping.from_item import from_item
 from bridge.mapping.schema import Schema
@@ -39,13 +38,12 @@ class ItemMaker:
         self._values = ValueReader(schema, decoder, report)
         self._report = report
 
-    def make(self, raw: RawEntry, patch: dict[str, Any] | None = None) -> Item:
-        """Return the entry's item. The patch is its `csl-json` field."""
+    def make(self, raw: RawEntry) -> Item:
         item = self.uncorrected(raw)
-        if patch:
-            exact.apply(patch, item)
+        if raw.patch:
+            exact.apply(raw.patch, item)
         if custom.record_of(item).get("from-csl"):
-            self._drop_needless_record(item, raw, keeps_custom="custom" in (patch or ()))
+            self._drop_needless_record(item, raw, keeps_custom="custom" in (raw.patch or ()))
         return item
 
     def uncorrected(self, raw: RawEntry) -> Item:
@@ -56,10 +54,12 @@ class ItemMaker:
                 )
 
         entry = self._values.read(raw)
+        if CLASSIC_TYPE_FIELD in raw.fields:
+            restore_type(entry)
         csl_type = raw.fields.get(exact.TYPE_FIELD)
         if csl_type is None:
             return to_item(entry, self._schema, complain)
-        del entry.notes["other"][exact.TYPE_FIELD]
+        entry.notes.get("other", {}).pop(exact.TYPE_FIELD, None)
         if csl_type not in TYPES:
             complain(exact.TYPE_FIELD, f"`{csl_type}` is not a CSL type", False)
         entry.notes["from-csl"] = True

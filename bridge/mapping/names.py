@@ -14,6 +14,8 @@ NameNote: TypeAlias = dict[str, Any]
 
 _AND = re.compile(r"\\.|[{}]|(?P<cut>(?:^| )(?:and(?: |$))+)", re.IGNORECASE)
 _PLAIN_AND = re.compile(r"(?:^| )(?:and(?: |$))+", re.IGNORECASE)
+# No-break spaces that came with text from the web, where they cannot be ties.
+_PASTED_SPACE = re.compile(r"\u00a0(?=and\s)|(?<=\sand)\u00a0|(?<=,)\u00a0")
 _COMMA = re.compile(r"\\.|[{}]|(?P<cut>,)")
 _QUOTED_COMMA = re.compile(r'\\.|[{}]|"[\w-]+ ?=[^"]*"|(?P<cut>,)')
 _WORD = re.compile(r"\\[A-Za-z]+ |\\.|[{}]|(?P<cut>[ ~]+)")
@@ -42,6 +44,8 @@ class NameParser:
         self._cache: dict[str, ParsedName] = {}
 
     def parse_list(self, tex: str) -> list[ParsedName]:
+        if "\u00a0" in tex:
+            tex = _PASTED_SPACE.sub(" ", tex).replace("\u00a0", "~")
         typed = _split(tex, _AND) if "{" in tex else _PLAIN_AND.split(tex)
         return [self._cache.get(one) or self.parse(one) for one in typed if one.strip(" ,~")]
 

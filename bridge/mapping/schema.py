@@ -60,7 +60,9 @@ class Schema:
         self.keys: dict[str, dict[str, str]] = tables[-1]["keys"]
         self.language_names = _inverted(self.languages)
         self.role_names = _inverted(self.roles)
-        self.entry_types = self._merged("nearest-types") | _inverted(self.types)
+        self.entry_types = _first_wins(
+            pair for table in tables for pair in (_inverted(table["types"]) | table["nearest-types"]).items()
+        )
         self.kinds = self._kinds()
         self.literal_lists: list[str] = tables[-1]["literal-lists"].split()
         order = [name for field in tables[-1]["fields"] for name in (field, *self._companions(field))]

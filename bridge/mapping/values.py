@@ -13,6 +13,8 @@ from bridge.tex.verbatim import clean_doi, clean_url
 
 # In such a date `~` means circa.
 _ISO_CHARACTERS = re.compile(r"[-+\d/.:TXZ?%~]+")
+# Web of Science braces every value, but a number has no case to protect.
+_BRACED_NUMBER = re.compile(r"\{\d+(?:[-.]\d+)*\}")
 _CLEANERS = {"url": clean_url, "doi": clean_doi, "eprint": clean_url}
 
 
@@ -48,6 +50,9 @@ class ValueReader:
                     tex = tex.replace("~", r"\textasciitilde{}")
                 if is_plain(tex):
                     fields[name] = tex
+                elif tex[0] == "{" and _BRACED_NUMBER.fullmatch(tex):
+                    fields[name] = tex[1:-1]
+                    notes.setdefault("tex", {})[name] = [{"text": tex[1:-1], "tex": tex}]
                 else:
                     decoded = self._decoder.decode(tex)
                     fields[name] = decoded.markup

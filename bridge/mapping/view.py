@@ -72,7 +72,7 @@ class EntryView:
                 return self._date_part(*_DATE_PARTS[field])
             elif field in self._other:
                 tex = self._other[field]
-                return tex if _URL.fullmatch(tex) else self._decoder().decode(tex).markup
+                return tex if _URL.fullmatch(tex) else self.decode(tex)
         if not value:
             return ""
         if isinstance(value, builtins.list):
@@ -87,6 +87,10 @@ class EntryView:
             return date.literal if date and index == 0 else ""
         parts = date.start or date.end
         return str(parts[index]) if index < len(parts) else ""
+
+    def decode(self, tex: str) -> str:
+        """Return the markup of any TeX, with the commands of the preamble that this entry uses."""
+        return self._decoder().decode(tex).markup
 
     def _decoder(self) -> Decoder:
         return _decoder_with(tuple(self._notes.get("commands", ())))
@@ -174,11 +178,7 @@ class EntryView:
             return dates.MONTH_MACROS[int(month) - 1] if month else ""
         used = self._notes.get("macros", {}).get(name, ())
         expansion = predefined_macros().get(used[0]) if len(used) == 1 else None
-        return (
-            used[0]
-            if expansion and self._decoder().decode(expansion).markup == self._fields.get(name)
-            else ""
-        )
+        return used[0] if expansion and self.decode(expansion) == self._fields.get(name) else ""
 
     def macros(self, field: str) -> builtins.list[str]:
         """Return every predefined macro that the field used, as in `apr # "-" # may`."""

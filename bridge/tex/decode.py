@@ -10,8 +10,8 @@ from bridge.tex.interpreter import Interpreter
 from bridge.tex.macros import Macros
 
 _SIMPLE = {"---": "—", "--": "–", "~": "\u00a0", "'": "’"}
-_NOT_PLAIN = re.compile(r"[\\{}$~`'\"<>&\x01]|--")
-_NOT_SIMPLE = re.compile(r"[\\$`\"<>&\x01]|''|://|\{(?![^{} ][^{}]*\})")
+_NOT_PLAIN = re.compile(r"[\\{}$~`'\"<>&\x01]|--|,,")
+_NOT_SIMPLE = re.compile(r"[\\$`\"<>&\x01]|''|,,|://|\{(?![^{} ][^{}]*\})")
 _SIMPLE_MARK = re.compile(r"---?|[~']")
 _COMMAND_OR_BRACE = re.compile(r"\\[A-Za-z]+ ?|[\\{}\x01]")
 _CACHE_SIZE = 20_000

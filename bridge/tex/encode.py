@@ -32,10 +32,10 @@ _ESCAPES = {
     "”": "''",
 }
 _TRANSLATION = str.maketrans(_ESCAPES)
-_NOT_PLAIN = re.compile("[" + re.escape("".join(_ESCAPES)) + "<>']|--|  |^ | $")
+_NOT_PLAIN = re.compile("[" + re.escape("".join(_ESCAPES)) + "<>']|--|,,|  |^ | $")
 # Where two characters would read as one, or a name after `&` as an HTML entity.
 _LIGATURE = re.compile(
-    r"(?<=[-–—])(?=[-–—])|(?<=[’”'])(?=[’”'])|(?<=[‘“!?])(?=[‘“])|(?<=<)(?=<)|(?<=>)(?=>)|(?<=&)(?=#?\w+;)"
+    r"(?<=[-–—])(?=[-–—])|(?<=[’”'])(?=[’”'])|(?<=[‘“!?])(?=[‘“])|(?<=,)(?=,\w)|(?<=<)(?=<)|(?<=>)(?=>)|(?<=&)(?=#?\w+;)"
 )
 # Within an address `~` and `--` are read as typed.
 _IN_ADDRESS = re.compile(r"((?:https?|ftp)://[^\s{}\\$`'\"<>&–—]*)(?=[\u00a0–—])")

@@ -2,6 +2,7 @@
 
 import html.entities
 import re
+import sys
 
 from bridge.model.markup import TAGS, Kind
 from bridge.tex import commands, scan
@@ -14,7 +15,8 @@ _ENTITY = r"(?:\\?&|\{\\&\})(?P<entity>\\?#\d{1,7}|\\?#[xX][0-9a-fA-F]{1,6}|[A-Z
 _TOKEN = re.compile(
     _ENTITY
     + r"""|(?P<command>\\)|(?P<group>\{)|(?P<math>\$)|(?P<url>(?:https?|ftp)://[^\s{}\\$`'"<>&]*)"""
-    + r"""|(?P<shorthand>[ ~]?"--[-~*] ?|"[=~<>`'|"-]|<<|>>|")|[}~<]|---?|``?|''?|[!?]`(?!`)"""
+    + r"""|(?P<shorthand>[ ~]?"--[-~*] ?|"[=~<>`'|"-]|<<|>>|")"""
+    + r"""|[}~<]|---?|``?|''?|[!?]`(?!`)|(?<![^ ({~]),,(?=\w)"""
 )
 _LIGATURES = {
     "}": "",
@@ -26,6 +28,7 @@ _LIGATURES = {
     "``": "“",
     "'": "’",
     "''": "”",
+    ",,": "„",
     "!`": "¡",
     "?`": "¿",
 }
@@ -263,16 +266,27 @@ class Interpreter:
             self.run(inner)
         elif name == "char":
             if code := _CHARACTER_CODE.match(tex, position):
-                self.output.exact(code[4] or _character(code))
+                number = _number(code)
+                if number <= sys.maxunicode and chr(number).isprintable():
+                    self.output.exact(chr(number))
                 position = code.end()
         elif name in commands.words("citations"):
             note, position = scan.optional(tex, position)
             keys, position = scan.argument(tex, position)
             cited = "; ".join(f"@{key.strip()}" for key in keys.replace("<", LESS_THAN).split(","))
             self._protected(f"[{cited}, {self.text_markup(note)}]" if note else f"[{cited}]")
+        elif name == "accent":
+            if code := _CHARACTER_CODE.match(tex, position):
+                inner, position = scan.argument(tex, code.end())
+                accent = commands.table("accent-codes").get(str(_number(code)))
+                self.run(f"\\{accent}{{{inner}}}" if accent else inner)
+        elif name == "printtext":
+            form, position = scan.optional(tex, position)
+            inner, position = scan.argument(tex, position)
+            self.run(commands.table("text-formats").get(form or "", "#1").replace("#1", inner))
         elif name == "def":
             _, position = scan.until(tex, position, "{")
-            _, position = scan.group(tex, position - 1)
+            position = scan.group(tex, position - 1)[1] if position < len(tex) else position
         else:
             inner, position = scan.argument(tex, position)
             self._with_argument(name, inner)
@@ -326,7 +340,6 @@ def _takes_arguments(body: str) -> bool:
     return name in commands.table("fonts") or name in commands.table("accents") or name == "url"
 
 
-def _character(code: re.Match[str]) -> str:
+def _number(code: re.Match[str]) -> int:
     index = code.lastindex or 1
-    number = int(code[index], (10, 8, 16)[index - 1])
-    return chr(number) if number <= 0x10FFFF and chr(number).isprintable() else ""
+    return ord(code[4]) if code[4] else int(code[index], (10, 8, 16)[index - 1])

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from bridge.mapping import custom, exact
+from bridge.mapping import custom
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.inheritance import inherit
 from bridge.mapping.items import ItemMaker
-from bridge.mapping.relations import plain_key, rename_keys
 from bridge.mapping.schema import load_schema
+from bridge.model import limits
 from bridge.model.library import Library
 from bridge.model.messages import Origin, Report
 from bridge.readers import merging
 from bridge.readers.bib.blocks import BlockReader
+from bridge.readers.bib.patches import take_patches
 from bridge.readers.bib.strings import Strings
 from bridge.readers.keys import make_key
 from bridge.tex.decode import Decoder
@@ -35,9 +35,9 @@ def read_all(files: Sequence[tuple[str, str]], report: Report, mappings: Sequenc
             decoder.macros.learn(preamble)
         except TexLimitError as limit:
             found.error(origin, "", f"in @preamble, {limit}")
-    patches = _take_patches(entries, found)
-    inherit(entries, schema, found)
-    library = _library(entries, patches, ItemMaker(schema, decoder, found), found)
+    take_patches(entries, found)
+    inherit(entries, schema, found, sum(limits.expansion_allowed(text) for text, _ in files))
+    library = _library(entries, ItemMaker(schema, decoder, found), found)
     if preambles and library.items:
         items = library.items.values()
         first = next(filter(custom.is_from_bib, items), next(iter(items)))
@@ -61,32 +61,14 @@ def _split(
     return entries, preambles
 
 
-def _take_patches(entries: list[RawEntry], report: Report) -> dict[int, dict[str, Any]]:
-    """Remove and return the `csl-json` fields, by their entries' identities, and restore the keys in them."""
-    patches, renamed = {}, {}
-    for entry in entries:
-        if exact.FIELD in entry.fields:
-            try:
-                patch = patches[id(entry)] = exact.loads(entry.fields.pop(exact.FIELD))
-            except ValueError as error:
-                report.error(entry.origin_of(exact.FIELD), entry.key, f"`{exact.FIELD}` is left out: {error}")
-                continue
-            if "id" in patch and entry.key.startswith(plain_key(patch["id"])):
-                renamed[entry.key] = patch["id"]
-    rename_keys(entries, renamed)
-    return patches
-
-
-def _library(
-    entries: list[RawEntry], patches: dict[int, dict[str, Any]], maker: ItemMaker, report: Report
-) -> Library:
+def _library(entries: list[RawEntry], maker: ItemMaker, report: Report) -> Library:
     library = Library()
     keys = {entry.key for entry in entries}
     # Each entry is let go once it is an item, which halves the memory.
     entries.reverse()
     while entries:
         entry = entries.pop()
-        item = maker.make(entry, patches.pop(id(entry), None))
+        item = maker.make(entry)
         if not item["id"]:
             item["id"] = make_key(item, keys)
             keys.add(item["id"])

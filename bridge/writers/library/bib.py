@@ -75,6 +75,8 @@ def _biblatex_entries(
         )
     entries = [bib_relations.without_inherited(entry, whole, schema) for entry in whole.values()]
     for entry, patch in zip(entries, patches.values(), strict=True):
+        if typed := exact.standardize_dates(entry):
+            patch["dates"] = typed
         if patch:
             entry.fields[exact.FIELD] = exact.dumps(patch)
     return entries
@@ -82,16 +84,13 @@ def _biblatex_entries(
 
 def _classic_entries(library: Library, schema: Schema, report: Report) -> list[RawEntry]:
     losses = Losses()
-    entries = [entry_of(item, schema) for item in library.items.values()]
-    keeps_types = bib_classic.is_typed_for_bibtex(library.items.values(), entries)
     whole = {}
-    for (key, item), entry in zip(library.items.items(), entries, strict=True):
+    for key, item in library.items.items():
+        entry = entry_of(item, schema)
         if entry.type == "xdata":
             losses.add("@xdata entries, whose fields are written where they are used", key)
             continue
-        bib_classic.ClassicEntry(item, entry, schema, losses).convert(
-            keeps_types and custom.is_from_bib(item)
-        )
+        bib_classic.ClassicEntry(item, entry, schema, losses).convert()
         whole[key] = to_raw(entry, schema, classic=True)
     written = bib_relations.for_bibtex(whole, losses)
     losses.report(report, "BibTeX")

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from bridge.mapping import dates, names
 from bridge.mapping.case import protect_capitals
+from bridge.mapping.classic_types import CLASSIC_TYPE_FIELD, classic_type
 from bridge.mapping.custom import is_from_bib
 from bridge.mapping.date_fields import part_fields
 from bridge.mapping.entry import Entry
@@ -17,29 +18,18 @@ from bridge.writers.library.losses import Losses
 _SEASONS = ("Spring", "Summer", "Autumn", "Winter")
 
 
-def is_typed_for_bibtex(items: Iterable[Item], entries: Iterable[Entry]) -> bool:
-    """Do most entries have BibTeX's `year`? Their types and fields are then meant for some BibTeX style."""
-    votes = (
-        1 if is_from_bib(item) and "year" in entry.fields else -1
-        for item, entry in zip(items, entries, strict=True)
-        if not is_from_bib(item) or "year" in entry.fields or "date" in entry.fields
-    )
-    return sum(votes) > 0
-
-
 class ClassicEntry:
     def __init__(self, item: Item, entry: Entry, schema: Schema, losses: Losses) -> None:
         self._item, self._entry, self._schema, self._losses = item, entry, schema, losses
         self._table = load_table("bibtex")
         entry.notes = entry.notes | {
-            name: dict(entry.notes.get(name, {})) for name in ("aliases", "macros", "tex")
+            name: dict(entry.notes.get(name, {})) for name in ("aliases", "macros", "tex", "other")
         }
 
-    def convert(self, keeps_type: bool) -> None:
-        if not keeps_type:
-            self._convert_type()
-            self._join_subtitles()
-            self._spell_out_keys()
+    def convert(self) -> None:
+        self._convert_type()
+        self._join_subtitles()
+        self._spell_out_keys()
         self._convert_date()
         self._rename_fields()
         self._drop_the_rest()
@@ -51,16 +41,17 @@ class ClassicEntry:
 
     def _convert_type(self) -> None:
         entry, types = self._entry, self._table["types"]
+        own_type = entry.type
         if implied := types.get(f"{entry.type}/{entry.fields.get('type')}"):
             entry.type = implied
             del entry.fields["type"]
-        elif entry.type == "inbook" and "booktitle" in entry.fields:
-            # BibTeX's inbook is pages of a book, without a title of their own.
-            entry.type = "incollection"
-        elif entry.type not in self._table["classic"].split():
-            if entry.type not in types:
-                self._lose(f"the type {entry.type if is_from_bib(self._item) else self._item['type']}")
-            entry.type = types.get(entry.type, "misc")
+        elif (classic := classic_type(entry.type, "booktitle" in entry.fields)) != entry.type:
+            if classic == "misc":
+                self._lose(f"the type {entry.type}")
+            entry.notes["other"][CLASSIC_TYPE_FIELD] = entry.type
+            entry.type = classic
+        if self._schema.csl_type(own_type, str(entry.fields.get("entrysubtype", ""))) != self._item["type"]:
+            self._lose(f"the type {self._item['type']}")
 
     def _join_subtitles(self) -> None:
         fields, tex = self._entry.fields, self._entry.notes["tex"]

@@ -7,7 +7,6 @@ from bridge.mapping.entry import RawEntry
 from bridge.mapping.inheritance import take_fields
 from bridge.mapping.relations import listed_keys, plain_key
 from bridge.mapping.schema import Schema
-from bridge.model.messages import Report
 from bridge.writers.library.losses import Losses
 
 
@@ -47,7 +46,7 @@ def without_inherited(entry: RawEntry, entries: dict[str, RawEntry], schema: Sch
     while True:
         reread = replace(entry, fields=dict(own), macros={}, inherited=())
         for relation, parent in parents:
-            take_fields(reread, parent, relation, schema, Report())
+            take_fields(reread, parent, relation, schema)
         wrong = [name for name in entry.fields if reread.fields.get(name) != entry.fields[name]]
         unwanted = [name for name in reread.fields if name not in entry.fields]
         if not (wrong or unwanted):
