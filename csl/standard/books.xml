@@ -33,7 +33,7 @@
     <choose>
       <if variable="volume">
         <group delimiter=" of ">
-          <text macro="volume" text-case="capitalize-first"/>
+          <b:use template="volume" case="capitalize-first"/>
           <text macro="parent"/>
         </group>
       </if>

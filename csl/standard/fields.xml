@@ -1,5 +1,5 @@
-<!-- The parts that several entry types share. Hooks fill three variables that have no such use elsewhere:
-     references (the label of a listed parent), part-title (the field key) and
+<!-- The parts that several entry types share. Hooks give four variables a use of their own:
+     references (the label of a listed parent), part-title (the field key), status (a date in words) and
      dimensions (several pages that CSL would not count as several, such as 73+). -->
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
   <macro name="italic-title">
@@ -37,7 +37,14 @@
     </date>
   </b:template>
   <macro name="day-and-date">
-    <b:use template="full-date" variable="issued"/>
+    <choose>
+      <if variable="issued">
+        <b:use template="full-date" variable="issued"/>
+      </if>
+      <else>
+        <text macro="date"/>
+      </else>
+    </choose>
   </macro>
 
   <macro name="page-numbers">
@@ -46,11 +53,13 @@
   </macro>
   <macro name="pages">
     <group delimiter=" ">
-      <label variable="page"/>
       <choose>
         <if variable="dimensions">
           <text term="page" plural="true"/>
         </if>
+        <else-if variable="page">
+          <label variable="page"/>
+        </else-if>
       </choose>
       <text macro="page-numbers"/>
     </group>
@@ -76,17 +85,17 @@
     </group>
   </macro>
 
-  <macro name="volume">
+  <b:template name="volume">
     <group delimiter="&#160;">
-      <text term="volume"/>
+      <text term="volume" text-case="${case}"/>
       <text variable="volume"/>
     </group>
-  </macro>
+  </b:template>
   <macro name="volume-of-series">
     <choose>
       <if variable="volume">
         <group delimiter=" of ">
-          <text macro="volume"/>
+          <b:use template="volume" case="lowercase"/>
           <text macro="italic-series"/>
         </group>
       </if>

@@ -93,14 +93,14 @@
 
   <macro name="how-published">
     <group delimiter=", ">
-      <text macro="container"/>
-      <text variable="genre"/>
-      <text variable="event-title"/>
-      <text variable="number"/>
       <group delimiter="&#160;">
         <text term="version" text-case="capitalize-first"/>
         <text variable="version"/>
       </group>
+      <text macro="container"/>
+      <text variable="genre"/>
+      <text variable="event-title"/>
+      <text variable="number"/>
       <text macro="publisher-and-address"/>
       <text variable="URL"/>
     </group>

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from bridge.hooks.context import Context
+from bridge.hooks.standard.layouts import layout_of
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
 
 def warn_of_conflicts(item: Item, entry: EntryView, context: Context) -> None:
-    if entry.from_bib:
-        for cause in _conflicts(item, entry):
+    causes = list(_conflicts(item, entry))
+    if causes and layout_of(entry).is_classic:
+        for cause in causes:
             context.warn(entry.key, cause)
 
 
@@ -23,5 +25,5 @@ def _conflicts(item: Item, entry: EntryView) -> Iterator[str]:
             yield "there is a number but no series"
     if "issue" in item and "volume" not in item:
         yield "there is a number but no volume"
-    if "literal" in item.get("issued", ()) and not entry.has("year"):
+    if "status" in item and not entry.has("year"):
         yield "there is a month but no year"

@@ -6,15 +6,14 @@ from bridge.hooks.context import Context
 from bridge.hooks.standard.layouts import Layout
 from bridge.mapping.dates import MONTH_MACROS, MONTHS
 from bridge.mapping.view import EntryView
-from bridge.model import markup
 from bridge.model.library import Item
 
 _MONTH_NAME = re.compile("|".join(MONTHS))
 
 
 def set_date(item: Item, entry: EntryView, layout: Layout, context: Context) -> None:
-    """Leave a CSL date where CSL prints the same, and give any other as literal text."""
-    if entry.typed("date") and not layout.is_classic:
+    """Leave a CSL date where CSL prints the same, and give any other as text: Pandoc drops a literal date."""
+    if entry.typed("date") and not layout.is_classic and "literal" not in item.get("issued", ()):
         return
     year, month = entry.text("year"), entry.text("month")
     is_one_month = month.isdecimal() and len(month) < 3 and 1 <= int(month) <= 12
@@ -31,8 +30,8 @@ def set_date(item: Item, entry: EntryView, layout: Layout, context: Context) -> 
     elif used := entry.macros("month"):
         month = _MONTH_NAME.sub(lambda name: _expanded(name[0], used, context), month)
     item.pop("issued", None)
-    if text := markup.plain(f"{month} {year}").strip():
-        item["issued"] = {"literal": text}
+    if text := f"{month} {year}".strip():
+        item["status"] = text
 
 
 def _expanded(name: str, macros: list[str], context: Context) -> str:

@@ -86,7 +86,8 @@ def _adapt(item: Item, entry: EntryView) -> None:
     if "URL" in item and any(item["URL"] in item.get(variable, "") for variable in ("publisher", "note")):
         del item["URL"]
     if item["type"] == "webpage" and not item.keys() & {"URL", "number"} and entry.has("eprint"):
-        item["number"] = ":".join(filter(None, (entry.text("eprinttype"), entry.text("eprint"))))
+        archive = entry.text("eprinttype").replace("arxiv", "arXiv")
+        item["number"] = ":".join(filter(None, (archive, entry.text("eprint"))))
 
 
 def _change_case(item: Item, entry: EntryView, layout: Layout) -> None:
