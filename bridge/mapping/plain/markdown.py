@@ -48,7 +48,12 @@ def to_markup(text: str) -> str:
         reader.take(token, before[-1], after[0])
     reader.abandon(1)
     read = "".join(reader.open[0].parts)
-    return _AFTER_BRACKET.sub(lambda text: markup.escape("<" + text[1]), read)
+    if _BRACKET not in read:
+        return read
+    bare = read.replace(_BRACKET, "<")
+    safe = _AFTER_BRACKET.sub(lambda text: markup.escape("<" + text[1]), read)
+    # A tag without a partner is text already.
+    return bare if markup.plain(bare) == markup.plain(safe) else safe
 
 
 def escaped(text: str) -> str:

@@ -17,8 +17,10 @@ _COMPANY = re.compile(r"(?:Inc|Ltd|LLC|GmbH|plc)\.?")
 
 
 def parse_name(text: str) -> Name:
-    """Read `Family, Given, Suffix`, `Family GH`, `Given Family`, or a body's name."""
+    """Read `Family, Given, Suffix`, `Family GH`, `Given Family`, or a body's name. No name gives {}."""
     text = text.strip()
+    if not text.replace(",", "").strip():
+        return {}
     if text.rstrip(".,") in ("et al", "others"):
         return dict(OTHERS)
     # EndNote marks a body by a last comma, or by doubling the first.

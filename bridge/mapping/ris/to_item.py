@@ -135,7 +135,7 @@ class _Reading:
             return
         variable = next((each for each in variables if not self.item.get(each)), variables[-1])
         if variable in NAME_VARIABLES:
-            names = [parse_name(value) for value in values if value.strip(", ")]
+            names = list(filter(None, map(parse_name, values)))
             known = self.item.get(variable, [])
             if names and names != known:
                 self.item[variable] = known + names

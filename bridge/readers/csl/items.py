@@ -143,7 +143,8 @@ class ItemReader:
             self.name = "note"
             found["custom"] = self.custom(found["custom"], line)
         for variable in DATE_VARIABLES & found.keys() & item.keys():
-            if item[variable] != found[variable]:
+            start = {"date-parts": found[variable].get("date-parts", [])[:1]}
+            if item[variable] not in (found[variable], start):
                 leftovers[variable] = item[variable]
         item.update(found)
 

@@ -41,7 +41,7 @@ class Values:
             if self.is_yaml:
                 verbatim = variable == "id" or variable in VERBATIM_VARIABLES
                 value = (markdown.unescaped if verbatim else markdown.to_markup)(str(value).rstrip("\n"))
-            text = composed(value)
+            text = "" if value.isspace() else composed(value)
             return text.replace(GUARD, "") if variable != "note" and GUARD in text else text
         if _is_number(value):
             if variable not in _NUMERIC:
@@ -63,9 +63,7 @@ class Values:
             return self.names([value])
         if isinstance(value, str):
             self.mended(f"should be a list of names, not the text {shown(value)}")
-            return [
-                parse_name(name) for name in re.split(";| and ", self.text(value, "")) if name.strip(", ")
-            ]
+            return list(filter(None, map(parse_name, re.split(";| and ", self.text(value, "")))))
         self.unread(f"should be a list of names, not {shown(value)}")
         return []
 
@@ -159,7 +157,7 @@ class Values:
         try:
             return dates.from_parts(points)
         except dates.DateError as error:
-            self.unread(str(error))
+            (self.mended if error.readable["date-parts"] == points else self.unread)(str(error))
             return error.readable
 
     def point(self, point: Any) -> list[int]:

@@ -47,6 +47,8 @@ def _for_zotero(item: Item, losses: Losses) -> Item:
             losses.add(variable, key)
         elif variable in _fields(kind) and (field := _field(variable, value)):
             written[_RENAMED.get(variable, variable)] = field
+            if variable in DATE_VARIABLES and "date-parts" in field and field != value:
+                lines += extra.to_lines(variable, value)
         else:
             lines += extra.to_lines(variable, value)
         if variable in DATE_VARIABLES and "date-parts" in value and extra.date_text(value).startswith('"'):
@@ -89,10 +91,12 @@ def _name(name: Name) -> Name:
 
 
 def _date(variable: str, date: Date) -> Date | None:
-    """The field for the day of access takes nothing but a whole day."""
-    points = date.get("date-parts", [[0]])
-    is_simple = date.keys() == {"date-parts"} and len(points) == 1 and 1000 <= points[0][0] <= 9999
-    if variable == "accessed":
-        return date if is_simple and len(points[0]) == 3 else None
+    """Zotero 7's field holds no range or circa. It gets the start, and a line overrides it."""
+    first = date.get("date-parts", [[0]])[0]
+    start = {"date-parts": [first]}
     text = extra.date_text(date)
-    return date if is_simple else {"literal": text[1:-1]} if text.startswith('"') else {"raw": text}
+    if variable == "accessed":
+        return date if date == start and len(first) == 3 and 1000 <= first[0] <= 9999 else None
+    if text.startswith('"'):
+        return {"literal": text[1:-1]}
+    return start if "season" not in date and 1000 <= first[0] <= 9999 else {"raw": text}

@@ -51,7 +51,8 @@ def test_names(text, expected):
     ("text", "expected"),
     [
         ("*a* _b_ **c*d*** ***e***", "<i>a</i> <i>b</i> <b>c<i>d</i></b> <b><i>e</i></b>"),
-        ("$x^2$", '<span class="nocase"><i>x</i><sup>2</sup></span>'),
+        ("$10^2$", '<span class="nocase">10<sup>2</sup></span>'),
+        (r"a \<i> b", "a <i> b"),
         ("*a**b***", "<i>a<b>b</b></i>"),
         ("snake_case_name, 2 * 3 * 4, ~5 to ~6, [sic], $5 or $6", None),
         ("x^2\\ 3^ a---b...", "x<sup>2\xa03</sup> a—b…"),

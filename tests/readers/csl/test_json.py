@@ -94,6 +94,8 @@ def test_valid_forms_become_one_form_without_a_message(read_file):
         ("author", {"family": "Orr"}, [{"family": "Orr"}]),
         ("author", ["Orr, Ann"], [{"family": "Orr", "given": "Ann"}]),
         ("issued", {"date-parts": [[2020, 14]]}, {"date-parts": [[2020]], "season": 2}),
+        ("issued", {"date-parts": [[2021], [2020]]}, {"date-parts": [[2021], [2020]]}),
+        ("author", "\n,", None),
         ("issued", 2020, {"date-parts": [[2020]]}),
         ("issued", [2020, 5], {"date-parts": [[2020, 5]]}),
         ("issued", {"date-parts": [2020, 5]}, {"date-parts": [[2020, 5]]}),
