@@ -64,7 +64,7 @@ class Citer:
         if place.command == "citealt" and (category == "author-date" or not place.needs_note):
             cites = [replace(cite, mode="normal") for cite in cites]
         if category != "note":
-            return Citation(cites, place.note, bare=category == "author-date" and place.command in _BARE)
+            return Citation(cites, place.note, bare=category == "author-date" and _drops_brackets(place))
         if place.needs_note:
             # As in Pandoc, one Markdown text suits brackets and notes. LaTeX prints a prenote as typed.
             first = cites[0] if place.command else replace(cites[0], prefix=_capitalized(cites[0].prefix))
@@ -114,6 +114,13 @@ class Citer:
     @staticmethod
     def _inlines(place: Place, text: RichText) -> list[Node]:
         return from_rich_text(text, links=not place.in_link)
+
+
+def _drops_brackets(place: Place) -> bool:
+    r"""\cite has brackets in Pandoc and none in biblatex. It keeps them only where nothing else sets it off."""
+    if place.command in ("cite", "cites"):
+        return bool(place.note) or sentence.is_in_brackets(place)
+    return place.command in _BARE
 
 
 def _capitalized(markup: str) -> str:

@@ -10,6 +10,7 @@ from bridge.pandoc.places import Place
 from bridge.pandoc.tree import Node, element
 
 _SPACES = ("Space", "SoftBreak")
+_LONGEST_ASIDE = 60  # Words and spaces.
 _PUNCTUATION = re.compile(r"[.,;:!?…)\]]*")
 _STOP = re.compile(r"[.!?][\"’”»]*$")
 # A short word with a dot, such as "cf." or "e.g.", is more likely an abbreviation.
@@ -27,6 +28,11 @@ def opens_sentence(place: Place) -> bool:
 def closes_sentence(place: Place) -> bool:
     after = _near(place, 1, 3)
     return not after.strip() or after[0] == "." or (after[0] == " " and after[1].isupper())
+
+
+def is_in_brackets(place: Place) -> bool:
+    before = _near(place, -_LONGEST_ASIDE, 0)
+    return before.rfind("(") > before.rfind(")")
 
 
 def drop_repeated_stop(place: Place, text: str) -> None:

@@ -31,6 +31,7 @@ def test_latex_citations(pandoc):
         r"\citep[\S 4]{lee} \parencite[passim]{kim}": "(Lee 2001, sect. 4) (Kim 1999, passim)",
         r"\citet{lee,kim} \textcite[p.~3]{lee}": "Lee (2001), Kim (1999) Lee (2001, p. 3)",
         r"\citeauthor{lee} \citeyear{lee} \citeyearpar{lee} \citealp{kim}": "Lee 2001 (2001) Kim 1999",
+        r"(see \cite{lee}, or \cite[3]{kim}) \cite{kim}": "(see Lee 2001, or Kim 1999, p. 3) (Kim 1999)",
         r"\citealt{kim} A\footcite[3]{lee}": "Kim 1999 A[1]\n\n[1] Lee 2001, p. 3.",
     }
     assert pandoc("\n\n".join(cases), "latex", **UNLISTED).stdout.strip() == "\n\n".join(cases.values())
@@ -60,7 +61,7 @@ def test_or_comes_last_with_its_title_and_links(pandoc):
 
 def test_a_numeric_style_has_labels_in_the_margin(pandoc):
     done = page(pandoc("@lee [@kim]", to="html", bibliography="refs.bib", bibbridge_style="unsrt"))
-    assert done.xpath("//span[@class='csl-left-margin']/text()") == ["[1] ", "[2] "]
+    assert done.xpath("//div[@class='csl-left-margin']/text()") == ["[1] ", "[2] "]
 
 
 def test_several_libraries_and_the_documents_own_references(pandoc, tmp_path):

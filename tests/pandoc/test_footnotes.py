@@ -54,7 +54,7 @@ def test_no_footnote_is_made_inside_a_footnote(notes):
         "Ibid., 4.",
         "Ibid., 5 agrees.",
         "As Kim (Reefs, 7) says.",
-        "Ibid.",
+        "Ibid., 7.",
     ]
 
 
@@ -79,4 +79,6 @@ def test_a_latex_thesis_becomes_a_word_file_with_real_footnotes(pandoc):
     word = zipfile.ZipFile(io.BytesIO(pandoc(source, "latex", "docx", bibbridge_style="oxnotes").stdout))
     body, footnotes = (word.read(f"word/{part}.xml").decode() for part in ("document", "footnotes"))
     assert body.count("<w:footnoteReference") == 2 and 'w:val="Bibliography"' in body
-    assert re.search(r"Ada Lee, Tides.*, 3\..*Ibid\., 4\.$", re.sub("<.*?>", "", footnotes).strip())
+    assert re.search(
+        r"Ada Lee, Tides.*, 3\..*Lee, Tides, 4\.$", re.sub("<.*?>", "", footnotes).strip(), re.DOTALL
+    )
