@@ -31,17 +31,17 @@ def main() -> int:
     if {"-h", "--help"} & set(sys.argv[1:]) or sys.stdin.isatty():
         print(_HELP)
         return 0
-    report = Report()
+    report, failure = Report(), ""
     try:
         document = _read(sys.stdin.buffer.read())
         add_references(document, report)
         sys.stdout.buffer.write(json.dumps(document, ensure_ascii=False).encode("utf-8", "replace"))
         sys.stdout.buffer.flush()
     except BibbridgeError as error:
-        report.error(FILTER, "", str(error))
+        failure = str(error)
         return 2 if isinstance(error, UsageError) else 1
     except RecursionError:
-        report.error(FILTER, "", "the document is nested too deeply")
+        failure = "the document is nested too deeply"
         return 1
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -51,6 +51,9 @@ def main() -> int:
     finally:
         for message in report.messages:
             print(message, file=sys.stderr)
+        if failure:
+            # An error in a file names its own place.
+            print(failure if "error: " in failure else f"{FILTER.file}: error: {failure}", file=sys.stderr)
     return 0
 
 

@@ -117,7 +117,7 @@ class Citer:
 
 
 def _drops_brackets(place: Place) -> bool:
-    r"""\cite has brackets in Pandoc and none in biblatex. It keeps them only where nothing else sets it off."""
+    r"""\cite has brackets in Pandoc and none in biblatex. It keeps them where nothing else sets it off."""
     if place.command in ("cite", "cites"):
         return bool(place.note) or sentence.is_in_brackets(place)
     return place.command in _BARE

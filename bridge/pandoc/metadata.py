@@ -54,7 +54,7 @@ class Metadata:
         """Return the libraries. The document's own references come first, so that they win."""
         sources = [load(name) for name in dict.fromkeys(self._texts("bibliography"))]
         if references := self._value("references"):
-            sources.insert(0, Source("references.json", json.dumps(references, indent=1)))
+            sources.insert(0, Source("<references>", json.dumps(references)))
         return sources
 
     def _texts(self, name: str) -> list[str]:

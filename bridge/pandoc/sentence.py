@@ -11,7 +11,7 @@ from bridge.pandoc.tree import Node, element
 
 _SPACES = ("Space", "SoftBreak")
 _LONGEST_ASIDE = 60  # Words and spaces.
-_PUNCTUATION = re.compile(r"[.,;:!?…)\]]*")
+_PUNCTUATION = re.compile(r"(?:’s\b)?[.,;:!?…)\]]*")
 _STOP = re.compile(r"[.!?][\"’”»]*$")
 # A short word with a dot, such as "cf." or "e.g.", is more likely an abbreviation.
 _LAST_WORD_OF_SENTENCE = re.compile(r"(?:[^\W\d]{4}|\d)[\"’”»)]*[.!?][\"’”»)]* $")

@@ -122,12 +122,13 @@ def test_a_document_without_citations_needs_nothing(pandoc):
         ({"bibliography": "refs.bib"}, "no style was given"),
         ({"bibbridge_style": "years.csl"}, "names no library"),
         ({**YEARS, "bibliography": "gone.bib"}, "cannot read gone.bib"),
+        ({**YEARS, "bibbridge_style": "gone.csl"}, "cannot read the style"),
         ({**YEARS, "link_citations": "maybe"}, "link-citations is true or false"),
     ],
 )
 def test_a_wrong_call_gets_a_message(pandoc, metadata, cause):
     done = pandoc("@lee", **metadata)
-    assert done.returncode and cause in done.stderr and "Traceback" not in done.stderr
+    assert done.returncode and cause in done.stderr and done.stderr.count("error: ") == 1
 
 
 def test_input_that_is_not_from_pandoc_is_refused():

@@ -33,8 +33,8 @@ def test_a_caption_counts_once_and_the_title_comes_first(notes):
 
 
 def test_the_mark_follows_punctuation(notes):
-    source = 'A [@lee]. B\\ [@kim], c (d [@lee])! Etc. [@kim]. "Q" [@lee]. As @kim, too [@lee]—so'
-    assert notes(source)[0] == "A.[1] B,[2] c (d)![3] Etc.[4] “Q”.[5] As Kim,[6] too[7]—so"
+    source = 'A [@lee]. B\\ [@kim], c (d [@lee])! Etc. [@kim]. "Q" [@lee]. As @kim, too [@lee]—so @kim\'s'
+    assert notes(source)[0] == "A.[1] B,[2] c (d)![3] Etc.[4] “Q”.[5] As Kim,[6] too[7]—so Kim’s[8]"
 
 
 def test_american_punctuation_goes_inside_quotes(notes):
