@@ -26,7 +26,8 @@ def cite_other_entries(items: list[Item], context: Context) -> None:
     for item in items:
         parent = parent_key(item["id"], context)
         is_named_by_parent = item["type"] == "entry" and "author" not in item
-        if parent in listed and item["type"] in _REFERRING and not is_named_by_parent:
+        has_parent = parent in listed and parent != item["id"]
+        if has_parent and item["type"] in _REFERRING and not is_named_by_parent:
             carry(item, context, "parent", textual([parent], ""))
             if item["type"] == "paper-conference":
                 set_note(item, source(item, context), context, mid_sentence=False)
