@@ -11,7 +11,7 @@ _PROTECTING = marks.NOCASE + marks.UPRIGHT + marks.SMALLCAPS + marks.SUP + marks
 _TOKEN = re.compile(rf"([{marks.ALL}]|[^\W_]+(?:[’'][^\W_]+)*)")
 _STOP_WORDS = frozenset(TextCased._stop_words) | frozenset(
     """about above across after against al along amid among around before behind below beneath beside
-    besides between beyond ca circa de despite during et except inside like near next off out per plus
+    besides between beyond ca circa de despite during et except given inside like near next off out per plus
     since than through throughout toward towards under until unto upon v van versus von vs within
     without""".split()
 )

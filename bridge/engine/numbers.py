@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-_NUMBER = r"[^\W\d_]*\d+[^\W\d_]*"
+_NUMBER = r"[^\W\d_]*\d+(?:/\d+)?[^\W\d_]*"
 _ROMAN = r"\b(?:[ivxlcdm]+|[IVXLCDM]+)\b"
 _NUMERIC = re.compile(rf"{_NUMBER}(?:\s*[-–,&]\s*{_NUMBER})*")
 _SEVERAL = re.compile(
@@ -35,6 +35,10 @@ def format_numbers(value: str, format_one: Callable[[int], str]) -> str:
     return "".join(
         _SEPARATORS.get(part) or (format_one(int(part)) if _COUNT.fullmatch(part) else part) for part in parts
     )
+
+
+def with_en_dashes(value: str) -> str:
+    return value.replace("-", "–") if is_numeric(value) else value.replace("\\-", "-")
 
 
 def first_page(pages: str) -> str:

@@ -90,6 +90,7 @@ class PersonFormat:
         family_first = not family.isascii() and _FAMILY_FIRST_SCRIPT.match(family)
         if self._mark is not None and level < 2 and not family_first:
             given = initials(given, self._mark, self._hyphen, self._shorten)
+            suffix = suffix if "." in self._mark else suffix.replace(".", "")
         if self._has_looks:
             given, dropping = self._given_font(given, state), self._given_font(dropping, state)
             family, particle = self._family_font(family, state), self._family_font(particle, state)

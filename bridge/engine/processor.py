@@ -55,7 +55,8 @@ class Processor:
             text = area.renderer(state.item["type"])(state)
             if has_dashes:
                 previous_names = state.author_names
-            label, text = _split_label(with_capital(text))
+            label, text = _split_label(text)
+            text = with_capital(text)
             if label:
                 label, text = before + label + marks.END * after.count(marks.END), _reopened(before) + text
             elif text:

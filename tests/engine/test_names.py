@@ -18,7 +18,7 @@ DUTCH = {"family": "Dijk", "given": "Jan-Peter R.", "non-dropping-particle": "va
         ('et-al-min="3" et-al-use-first="1" et-al-use-last="true"', [ANN, BOB, CYD], "Ann Ash, … Cyd Cedar"),
         ('and="text"', [ANN, BOB, {"literal": "others"}], "Ann Ash, Bob Beech, et al."),
         ('initialize-with=". "', [DUTCH], "J.-P. R. van Dijk Jr."),
-        ('initialize-with="" name-as-sort-order="all"', [DUTCH], "Dijk, J-PR van, Jr."),
+        ('initialize-with="" name-as-sort-order="all"', [DUTCH], "Dijk, J-PR van, Jr"),
         ('initialize-with=". " initialize="false"', [{"family": "Ash", "given": "Ann B"}], "Ann B. Ash"),
         ('form="short"', [DUTCH], "van Dijk"),
         ('form="count"', [ANN, BOB], "2"),

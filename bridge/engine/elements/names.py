@@ -16,7 +16,6 @@ class Names(model.Names):
         """Inside a substitute, an element without children takes those of the one that it stands in for."""
         roles = _Roles(self, self if len(self) else next(self.iterancestors(self.tag), self), scope)
         substitutes = self._substitutes(scope)
-        repeated = scope.options["subsequent-author-substitute"]
 
         def render(state: State) -> str:
             is_author = state.author is None and not state.substituting
@@ -28,10 +27,8 @@ class Names(model.Names):
             state.found += 1
             if is_author:
                 state.author = text
-                if state.author_names is None:
-                    state.author_names = [text]
-                    if state.author_names == state.previous_author_names:
-                        text = repeated
+                if state.author_names is None:  # a title stands in for the names, and takes no dash
+                    state.author_names = []
                 if state.suppress_author:
                     return ""
             return text
@@ -102,23 +99,24 @@ class _Roles:
         texts = []
         for role, names in roles:
             persons = self._format.persons(names, state)
+            label = self._label(role, len(names) > 1, state) if self._label and persons else ""
             if state.author_names is None:
-                state.author_names = persons
+                state.author_names = [*persons, *self._distinction(len(persons) < len(names), label)]
                 text = self._without_repetition(persons, names, state)
             else:
                 text = self._format.joined(persons, names, state)
-            if self._label and persons:
-                label = self._label(role, len(names) > 1, state)
-                text = label + text if self._label_first else text + label
-            texts.append(text)
+            texts.append(label + text if self._label_first else text + label)
         return self._delimiter.join(filter(None, texts))
+
+    def _distinction(self, is_shortened: bool, label: str) -> list[str]:
+        """TeX's styles tell "Ash" from "Ash et al.", and citeproc-js tells it from "Ash, ed."."""
+        if self._scope.as_typed:
+            return ["et al."] if is_shortened else []
+        return [label] if label else []
 
     def _without_repetition(self, persons: list[str], names: list[Any], state: State) -> str:
         """Print the author, with a dash for what the previous entry has too."""
         previous = state.previous_author_names
-        # CSL compares the names that are shown; TeX's styles also tell "Ash" from "Ash et al."
-        if len(persons) < len(names) and self._scope.as_typed:
-            state.author_names = [*persons, "et al."]
         if not previous:
             return self._format.joined(persons, names, state)
         dash: str = self._scope.options["subsequent-author-substitute"]

@@ -63,7 +63,7 @@ def _converter(variable: str, scope: Scope) -> Callable[[str], str]:
     if variable == "page":
         return _ranges(scope, scope.options["page-range-format"])
     if variable in NUMBER_VARIABLES and not as_typed:
-        return _numbers(scope, str)
+        return lambda value: from_markup(numbers.with_en_dashes(value), as_typed)
     return lambda value: from_markup(value, as_typed)
 
 
