@@ -36,7 +36,7 @@ class CitationRenderer:
     ) -> None:
         self._style, self._area = style, style.citation
         self._known, self._state_of, self._linkable = known, state_of, linkable
-        self._sorter, self._joiner = Sorter(self._area), Joiner(self._area)
+        self._sorter, self._joiner = Sorter(self._area), Joiner(self._area, style.as_typed)
         self._before, self._after = self._area.layout.surroundings()
         self._positions = Positions(count_option(self._area.get("near-note-distance", "5")))
 

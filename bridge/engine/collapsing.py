@@ -34,8 +34,9 @@ class Piece:
 
 
 class Joiner:
-    def __init__(self, area: Area) -> None:
+    def __init__(self, area: Area, as_typed: bool) -> None:
         delimiter = area.layout.get("delimiter", "")
+        self._avoids_commas = as_typed and delimiter.startswith(",")
         self._collapse = area.get("collapse")
         self._groups = self._collapse.startswith("year") or bool(area.get("cite-group-delimiter"))
         self._delimiter = marks.added(delimiter)
@@ -54,11 +55,14 @@ class Joiner:
             parts = [(self._group(group), len(group) > 1 or self._collapse == "year") for group in groups]
         else:
             parts = [(piece.whole(), False) for piece in pieces]
+        # In "[3, p. 45, 4]" the page would run into the next number.
+        crowded = self._avoids_commas and any(piece.has_locator for piece in pieces[:-1])
         joined = delimiter = ""
         for text, collapsed in parts:
             if text:
                 joined = _continued(joined, delimiter, text)
                 delimiter = self._after_collapse if collapsed else self._delimiter
+                delimiter = "; " if crowded else delimiter
         return joined
 
     def _by_author(self, pieces: list[Piece], may_reorder: bool) -> list[list[Piece]]:

@@ -18,7 +18,9 @@ _TAGS[marks.NOT_ITALIC] = _TAGS[marks.UPRIGHT]
 
 def from_markup(value: str, as_typed: bool) -> str:
     """With `as_typed`, curly quotes stay what they are; without, they too follow the locale."""
-    return _converted(value, as_typed) if _SPECIAL.search(value) else value
+    text = _converted(value, as_typed) if _SPECIAL.search(value) else value
+    # A value that starts with a mark and a space continues what precedes it.
+    return marks.SEAM + text if text.startswith((", ", ". ", "; ", ": ")) else text
 
 
 @lru_cache(maxsize=4096)

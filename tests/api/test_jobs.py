@@ -50,6 +50,12 @@ def test_an_alias_cites_its_entry():
     assert bridge.cite(LIBRARY, ["[@trees]", "[@oaks]"], style="bathx").text == "(Ash, 2020)\n(Ash, 2020)\n"
 
 
+def test_a_page_does_not_run_into_the_next_number():
+    citations = ["[@oaks, p. 3; @elms]", "[@oaks; @elms, p. 3]"]
+    lines = bridge.cite(LIBRARY, citations, style="plain").text.replace("\xa0", " ").splitlines()
+    assert lines == ["[1, p. 3; 2]", "[1, 2, p. 3]"]
+
+
 def test_a_data_only_entry_cannot_be_cited():
     result = bridge.cite(LIBRARY, "[@press]", style="bathx")
     assert not result.ok and "only holds data" in result.messages[-1].cause

@@ -64,6 +64,11 @@ def test_punctuation_where_parts_meet(csl, attributes, title, locale, expected):
     assert csl.entry(f'<text variable="title" {attributes}/>', {"title": title}, locale=locale) == expected
 
 
+def test_a_value_may_bring_its_own_comma(csl):
+    layout = '<text variable="title" quotes="true"/><text variable="note"/>'
+    assert csl.entry(layout, {"title": "Oaks", "note": ", a review"}) == "“Oaks,” a review"
+
+
 def test_spaces_are_not_doubled(csl):
     assert csl.entry('<text value="a" suffix=" "/><text value="b" prefix=" "/>', {}) == "a b"
 
