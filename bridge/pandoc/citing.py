@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from bridge.mapping.aliases import Keys
 from bridge.model.citation import Citation
 from bridge.model.library import Library
 from bridge.model.richtext import RichText, Span, plain_text
@@ -32,6 +33,7 @@ class Manner(NamedTuple):
 class Citer:
     def __init__(self, formatter: Formatter, library: Library, manner: Manner) -> None:
         self._formatter, self._library, self._manner = formatter, library, manner
+        self._keys = Keys(library)
 
     def replace(self, places: list[Place]) -> None:
         # Every place is judged by the writer's own words, before any of them is replaced.
@@ -82,7 +84,7 @@ class Citer:
             return [Span("bold", [f"{cite.key}?"])]
         if place.command == "citeauthor":
             return self._formatter.author(cite)
-        issued = self._library.items[cite.key].get("issued", {})
+        issued = self._library.items[self._keys.own(cite.key)].get("issued", {})
         year = str(issued["date-parts"][0][0]) if issued.get("date-parts") else issued.get("literal", "")
         return [f"({year})" if place.command == "citeyearpar" else year]
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bridge.api.selection import report_unknown
+from bridge.mapping.aliases import Keys
 from bridge.model.library import Library
 from bridge.model.messages import Report, UsageError
 from bridge.pandoc.citing import Citer, Manner
@@ -30,7 +31,7 @@ def add_references(document: Node, report: Report) -> None:
     library = _library(meta, keys, report)
     formatter = Formatter(style, library, report, keys)
     _warn_of_unknown([key for key in keys if key != "*" and not formatter.knows(key)], library, report)
-    is_listed = not meta.switch("suppress-bibliography", False)
+    is_listed = style.has_bibliography and not meta.switch("suppress-bibliography", False)
     manner = Manner(
         category="note" if style.is_note else style.category,
         links=meta.switch("link-citations", False) and is_listed,
@@ -70,7 +71,7 @@ def _library(meta: Metadata, keys: list[str], report: Report) -> Library:
     reading = Report()
     library = read_library(sources, reading)
     # A shared library is large, and the flaws of what is not cited do not concern this document.
-    uncited = set() if "*" in keys else library.items.keys() - keys
+    uncited = set() if "*" in keys else library.items.keys() - map(Keys(library).own, keys)
     report.messages += [m for m in reading.messages if m.severity == "error" or m.key not in uncited]
     return library
 

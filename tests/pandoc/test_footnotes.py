@@ -7,11 +7,10 @@ import pytest
 
 @pytest.fixture
 def notes(pandoc):
-    """Return the text and the footnotes in a notes style."""
+    """Return the text and the footnotes in a notes style that has no bibliography."""
 
     def notes(source, reader="markdown", **metadata):
-        style = {"bibbridge_style": "notes.csl", "suppress_bibliography": "true"}
-        done = pandoc(source, reader, bibliography="refs.bib", **style, **metadata)
+        done = pandoc(source, reader, bibliography="refs.bib", bibbridge_style="notes.csl", **metadata)
         assert done.stderr == ""
         text, *footnotes = re.split(r"\n\n\[\d+\] ", done.stdout.strip())
         return text, footnotes
@@ -60,9 +59,9 @@ def test_no_footnote_is_made_inside_a_footnote(notes):
 
 def test_latex_commands(notes):
     source = r"""A~\cite{lee}. B\footcite[see][4]{lee} c\footnote{Compare \cite{lee}, and \cite[9]{kim}.}
-    \citeauthor{lee} in \citeyear{lee}\autocite[xii]{kim}, \textcite{lee}\footnote{Or \parencite{kim}.}"""
+    \citeauthor{reefs} in \citeyear{reefs}\autocite[xii]{kim}, \textcite{lee}\footnote{Or \parencite{kim}.}"""
     assert notes(source, "latex") == (
-        "A.[1] B[2] c[3] Lee in 2001,[4] Lee[5][6]",
+        "A.[1] B[2] c[3] Kim in 1999,[4] Lee[5][6]",
         [
             "Lee, Tides.",
             "see ibid., 4.",
