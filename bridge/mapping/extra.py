@@ -34,10 +34,15 @@ def to_lines(variable: str, value: Any) -> list[str]:
         )
         variable, values = CUSTOM_LABEL, [text]
     elif variable in NAME_VARIABLES:
-        values = [name.get("literal") or " || ".join(name_fields(name)) for name in value]
+        values = [untrimmable(name.get("literal", "")) or " || ".join(name_fields(name)) for name in value]
     else:
-        values = [date_text(value) if variable in DATE_VARIABLES else value]
+        values = [date_text(value) if variable in DATE_VARIABLES else untrimmable(value)]
     return [f"{variable}: {' '.join(text.translate(_WIDE).splitlines())}".rstrip(" ") for text in values]
+
+
+def untrimmable(text: str) -> str:
+    """Zotero trims every value, and a prepared one may bring its own space."""
+    return GUARD * text[:1].isspace() + text + GUARD * text[-1:].isspace()
 
 
 def name_fields(name: Name) -> tuple[str, str]:
@@ -112,7 +117,7 @@ def _labels() -> dict[str, str]:
 
 
 def _value(variable: str, text: str) -> Any:
-    text = text.translate(_NARROW)
+    text = text.translate(_NARROW).replace(GUARD, "")
     try:
         if variable == "custom":
             custom = json.loads(text)

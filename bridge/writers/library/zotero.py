@@ -78,7 +78,7 @@ def _field(variable: str, value: Any) -> Any:
     if variable in DATE_VARIABLES:
         return _date(variable, value)
     altered = _QUOTED.fullmatch(value) or (variable == "ISBN" and _ISBN_AND_MORE.match(value))
-    return extra.GUARD + value if altered else value
+    return extra.GUARD + value if altered else extra.untrimmable(value)
 
 
 def _name(name: Name) -> Name:

@@ -125,6 +125,13 @@ def test_zotero_gets_fields_where_it_has_them_and_extra_lines_elsewhere():
     ]  # fmt: skip
 
 
+def test_zotero_cannot_trim_a_prepared_space():
+    item = {"id": "a", "type": "book", "references": " [orig.]"}
+    text, _ = written([item], "zotero")
+    assert json.loads(text)[0]["note"] == 'Citation Key: a\nreferences: <span class="nocase"></span> [orig.]'
+    assert read_back(text, "zotero") == [item]
+
+
 def test_pandoc_reads_our_yaml_as_the_same_items(tmp_path):
     item = {
         "id": "a_b", "type": "book", "author": NAMES[:4], "issued": DATES[4], "original-date": DATES[5],
