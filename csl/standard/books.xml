@@ -51,7 +51,7 @@
             <b:use template="in"/>
             <group delimiter=", ">
               <names variable="container-author">
-                <b:use template="full-names"/>
+                <name and="text" delimiter=", "/>
               </names>
               <text macro="editors"/>
               <text macro="container"/>

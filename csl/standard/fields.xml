@@ -1,6 +1,10 @@
-<!-- The parts that several entry types share. Hooks give four variables a use of their own:
-     references (the label of a listed parent), part-title (the field key), status (a date in words) and
-     dimensions (several pages that CSL would not count as several, such as 73+). -->
+<!-- The parts that several entry types share. Hooks give some variables a use of their own:
+     annote          a note that holds markup
+     dimensions      several pages that CSL would not count as several, such as 73+
+     part-title      the field key
+     references      the label of a listed parent
+     reviewed-title  an edition in digits that is no ordinal
+     status          a date in words -->
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
   <macro name="italic-title">
     <text variable="title" font-style="italic"/>
@@ -10,6 +14,10 @@
   </macro>
   <macro name="italic-series">
     <text variable="collection-title" font-style="italic"/>
+  </macro>
+  <macro name="note">
+    <text variable="note"/>
+    <text variable="annote"/>
   </macro>
 
   <macro name="date">
@@ -132,6 +140,7 @@
             <text variable="edition"/>
           </else>
         </choose>
+        <text variable="reviewed-title"/>
         <text term="edition"/>
       </group>
       <text macro="date"/>

@@ -112,6 +112,7 @@
   </citation>
 
   <bibliography second-field-align="flush">
+    <b:set b:when="abbreviate" initialize-with=". "/>
     <sort b:when="sorted">
       <!-- BibTeX's order, from a hook. The other keys serve a library that was not prepared. -->
       <key variable="reviewed-genre"/>
@@ -125,7 +126,7 @@
         <text macro="entry"/>
         <choose>
           <if type="manuscript" match="none">
-            <text variable="note"/>
+            <text macro="note"/>
           </if>
         </choose>
       </group>

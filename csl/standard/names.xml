@@ -1,23 +1,52 @@
+<!-- A hook ends a list that has "and others" with the name "et al.", and sets a flag: part-number for
+     the authors, supplement-number for the editors. The flag is a number if a comma comes before et al. -->
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge" demote-non-dropping-particle="never">
   <b:template name="full-names">
-    <name and="text" delimiter=", " delimiter-precedes-last="contextual" delimiter-precedes-et-al="contextual">
-      <b:set b:when="abbreviate" initialize-with=". "/>
-    </name>
+    <choose>
+      <if variable="${flag}" match="none">
+        <names variable="${role}">
+          <name and="text" delimiter=", "/>
+          <b:use template="${after}"/>
+        </names>
+      </if>
+      <else-if is-numeric="${flag}">
+        <names variable="${role}">
+          <name delimiter=", "/>
+          <b:use template="${after}"/>
+        </names>
+      </else-if>
+      <else>
+        <names variable="${role}">
+          <name delimiter=" "/>
+          <b:use template="${after}"/>
+        </names>
+      </else>
+    </choose>
+  </b:template>
+  <b:template name="nothing"/>
+  <b:template name="role">
+    <label prefix=", "/>
   </b:template>
   <b:template name="surnames">
-    <name form="short" and="text" delimiter=", " et-al-min="3" et-al-use-first="1"/>
+    <choose>
+      <if variable="${flag}">
+        <names variable="${role}">
+          <name form="short" et-al-min="2" et-al-use-first="1"/>
+        </names>
+      </if>
+      <else>
+        <names variable="${role}">
+          <name form="short" and="text" et-al-min="3" et-al-use-first="1"/>
+        </names>
+      </else>
+    </choose>
   </b:template>
 
   <macro name="authors">
-    <names variable="author">
-      <b:use template="full-names"/>
-    </names>
+    <b:use template="full-names" role="author" flag="part-number" after="nothing"/>
   </macro>
   <macro name="editors">
-    <names variable="editor">
-      <b:use template="full-names"/>
-      <label prefix=", "/>
-    </names>
+    <b:use template="full-names" role="editor" flag="supplement-number" after="role"/>
   </macro>
   <macro name="authors-or-editors">
     <choose>
@@ -30,18 +59,20 @@
     </choose>
   </macro>
   <macro name="editor-surnames">
-    <names variable="editor">
-      <b:use template="surnames"/>
-    </names>
+    <b:use template="surnames" role="editor" flag="supplement-number"/>
   </macro>
   <macro name="in-text-author">
-    <names variable="author">
-      <b:use template="surnames"/>
-      <substitute>
-        <names variable="editor"/>
+    <choose>
+      <if variable="author">
+        <b:use template="surnames" role="author" flag="part-number"/>
+      </if>
+      <else-if variable="editor">
+        <text macro="editor-surnames"/>
+      </else-if>
+      <else>
         <text variable="title"/>
-      </substitute>
-    </names>
+      </else>
+    </choose>
   </macro>
   <macro name="sort-names">
     <names variable="author">

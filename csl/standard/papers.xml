@@ -69,7 +69,7 @@
   <macro name="unpublished">
     <group delimiter=", ">
       <text variable="genre"/>
-      <text variable="note"/>
+      <text macro="note"/>
       <text macro="date"/>
     </group>
   </macro>

@@ -101,21 +101,11 @@ def _change_case(item: Item, entry: EntryView, layout: Layout) -> None:
     elif "genre" in item and layout.is_classic and "number" not in item:
         item["genre"] = sentence_case(item["genre"])
     if "edition" in item:
-        edition = (sentence_case if _edition_opens_sentence(item) else lower_case)(item["edition"])
-        # BibTeX makes no ordinal of a number, and CSL makes none of a protected one.
-        item["edition"] = (
-            markup.wrap("nocase", edition) if layout.is_classic and edition.isdigit() else edition
-        )
-
-
-def _edition_opens_sentence(item: Item) -> bool:
-    if item["type"] == "standard":
-        return "title" not in item and not (
-            item.keys() & {"authority", "publisher-place"}
-            if "author" in item
-            else "publisher-place" in item and "authority" not in item
-        )
-    return not item.keys() & {"publisher", "publisher-place"}
+        follows = item["type"] == "standard" or "publisher" in item or "publisher-place" in item
+        item["edition"] = (lower_case if follows else sentence_case)(item["edition"])
+        # BibTeX makes no ordinal of a number.
+        if layout.is_classic and item["edition"].isdecimal():
+            item["reviewed-title"] = item.pop("edition")
 
 
 def _mark_pages(item: Item) -> None:
