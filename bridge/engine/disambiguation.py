@@ -8,15 +8,11 @@ from bridge.engine.marks import unmarked
 from bridge.engine.persons import initials, person
 from bridge.engine.state import NO_HINTS, Hints, Person, State
 from bridge.engine.style import CslStyle
+from bridge.model.counting import in_letters
 from bridge.model.library import Item, Name
 
 _LATER = frozenset({"subsequent"})
 Step = Callable[[str], Hints]
-
-
-def letters(number: int) -> str:
-    """Count a, b, … z, aa, ab from 0."""
-    return (letters(number // 26 - 1) if number >= 26 else "") + chr(ord("a") + number % 26)
 
 
 class Disambiguation:
@@ -51,8 +47,8 @@ class Disambiguation:
             if classes := self._split(keys):
                 pending += [keys for keys in classes if len(keys) > 1]
             elif self._adds_suffix:
-                for number, key in enumerate(keys):
-                    self.hints[key] = replace(self._hints(key), year_suffix=letters(number))
+                for number, key in enumerate(keys, 1):
+                    self.hints[key] = replace(self._hints(key), year_suffix=in_letters(number))
 
     def _hints(self, key: str) -> Hints:
         return self.hints.get(key, NO_HINTS)

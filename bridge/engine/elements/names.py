@@ -14,7 +14,8 @@ from bridge.engine.state import Render, Scope, State
 class Names(model.Names):
     def compile(self, scope: Scope) -> Render:
         """Inside a substitute, an element without children takes those of the one that it stands in for."""
-        roles = _Roles(self, self if len(self) else next(self.iterancestors(self.tag), self), scope)
+        outer = [] if len(self) else list(self.iterancestors("{*}names"))
+        roles = _Roles(self, outer[0] if outer else self, scope)
         substitutes = self._substitutes(scope)
 
         def render(state: State) -> str:
@@ -27,8 +28,10 @@ class Names(model.Names):
             state.found += 1
             if is_author:
                 state.author = text
-                if state.author_names is None:  # a title stands in for the names, and takes no dash
-                    state.author_names = []
+                if state.author_names is None:  # a title stands in, which TeX's styles never dash
+                    state.author_names = [] if scope.as_typed else [text]
+                    if state.previous_author_names == [text]:
+                        text = scope.options["subsequent-author-substitute"]
                 if state.suppress_author:
                     return ""
             return text
@@ -101,18 +104,14 @@ class _Roles:
             persons = self._format.persons(names, state)
             label = self._label(role, len(names) > 1, state) if self._label and persons else ""
             if state.author_names is None:
-                state.author_names = [*persons, *self._distinction(len(persons) < len(names), label)]
+                # CSL compares the names that are shown; TeX's styles also tell "Ash" from "Ash et al."
+                is_other_list = self._scope.as_typed and len(persons) < len(names)
+                state.author_names = [*persons, "et al."] if is_other_list else persons
                 text = self._without_repetition(persons, names, state)
             else:
                 text = self._format.joined(persons, names, state)
             texts.append(label + text if self._label_first else text + label)
         return self._delimiter.join(filter(None, texts))
-
-    def _distinction(self, is_shortened: bool, label: str) -> list[str]:
-        """TeX's styles tell "Ash" from "Ash et al.", and citeproc-js tells it from "Ash, ed."."""
-        if self._scope.as_typed:
-            return ["et al."] if is_shortened else []
-        return [label] if label else []
 
     def _without_repetition(self, persons: list[str], names: list[Any], state: State) -> str:
         """Print the author, with a dash for what the previous entry has too."""
