@@ -1,8 +1,8 @@
-"""The option `dashed`. CSL compares the names as printed; the original compares them all, in full."""
+"""The option `dashed`. CSL compares what starts an entry, as printed; the original, all its names."""
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, heads, names
-from bridge.hooks.oxford.entries import source_of
+from bridge.hooks.oxford.entries import Source, source_of
 from bridge.model.library import Item, Name
 
 _DASH = [{"literal": "——"}]
@@ -12,8 +12,8 @@ _WORD_JOINER = "\u2060"
 def mark_repeated_names(items: list[Item], context: Context) -> None:
     if context.options["dashed"] != "true":
         return
-    last_names: list[Name] = []
-    last_shown: list[str] = []
+    last_people: list[Name] = []
+    last_start: list[str] = []
     for item in items:
         entry = context.entry(item["id"])
         if entry is None or item["id"] in context.unlisted:
@@ -21,17 +21,34 @@ def mark_repeated_names(items: list[Item], context: Context) -> None:
         source = source_of(entry, context)
         field = heads.head_field(source)
         people = source.names(field)
-        shown = names.spelled(source, field, context, inverted=True) if people else []
-        repeated = bool(people) and people == last_names
-        if repeated or (shown and shown == last_shown):
-            if not item.keys() & {carriers.INVERTED_HEAD, carriers.NATURAL_HEAD}:
-                heads.spell_head(item, source, context)
-            if repeated:
-                item[carriers.DASH] = _DASH
-            elif carriers.INVERTED_HEAD in item:
-                # Other people, who only look the same: an unseen difference keeps the processor's dash away.
-                item[carriers.INVERTED_HEAD] = [
-                    {"literal": item[carriers.INVERTED_HEAD][0]["literal"] + _WORD_JOINER}
-                ]
-            shown = []
-        last_names, last_shown = people, shown
+        start = names.spelled(source, field, context) if people else [_title_at_start(item)]
+        if people and people == last_people:
+            _spell_head(item, source, context)
+            item[carriers.DASH], start = _DASH, []
+        elif start == last_start:
+            _set_apart(item, source, context)
+            start = []
+        last_people, last_start = people, start
+
+
+def _title_at_start(item: Item) -> str:
+    label = item.get(carriers.NATURAL_HEAD)
+    return str(label[0]["literal"] if label else item.get("title-short") or item.get("title", ""))
+
+
+def _spell_head(item: Item, source: Source, context: Context) -> None:
+    if heads.head_field(source) and not item.keys() & {carriers.INVERTED_HEAD, carriers.NATURAL_HEAD}:
+        heads.spell_head(item, source, context)
+
+
+def _set_apart(item: Item, source: Source, context: Context) -> None:
+    """The start only looks like the last one: an unseen difference keeps the processor's dash away."""
+    _spell_head(item, source, context)
+    for variable in (carriers.INVERTED_HEAD, carriers.NATURAL_HEAD, "title-short", "title"):
+        if value := item.get(variable):
+            is_text = isinstance(value, str)
+            item[variable] = (
+                _WORD_JOINER + value if is_text else [{"literal": _WORD_JOINER + value[0]["literal"]}]
+            )
+            if not is_text:
+                return

@@ -98,14 +98,14 @@ def _label_as_head(item: Item, source: Source, context: Context) -> None:
 
 
 def _head(source: Source, field: str, context: Context, inverted: bool, at_least: int) -> str:
-    addon, total = f"{field}addon", len(source.names(field))
+    addon, total = f"{field}addon", names.total(source, field)
     texts = _marked_names(source, field, context, inverted, at_least)
-    paired = len(source.names(addon)) == total
+    paired = names.total(source, addon) == total
     if paired:
         texts = _pairs(source, field, addon, texts, context, inverted)
     elif (
         context.options["order"] == "author-date"
-        and len(source.names(f"short{field}")) == total
+        and names.total(source, f"short{field}") == total
         and source.present.isdisjoint((addon, "jointauthor"))
     ):
         texts, paired = _pairs(source, field, f"short{field}", texts, context, inverted), True

@@ -34,6 +34,10 @@ def visible(source: Source, field: str, at_least: int = 0) -> Visible:
     return Visible(names, more)
 
 
+def total(source: Source, field: str) -> int:
+    return sum(not is_others(name) for name in source.names(field))
+
+
 def is_plain(source: Source, field: str) -> bool:
     """Do the CSL processors print this list as the original does?"""
     names, more = visible(source, field)

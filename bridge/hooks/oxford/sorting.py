@@ -73,8 +73,7 @@ def _names(source: Source, shown: int) -> str:
         if names.uses_prefix(source, name):
             parts[0] = parts.pop() + parts[0]
         text += "".join(part + collation.PART_END for part in parts if part)
-    total = sum(name.get("literal") != "others" for name in source.names(field))
-    return text + collation.ET_AL * (len(visible) < total)
+    return text + collation.ET_AL * (len(visible) < names.total(source, field))
 
 
 def _title(source: Source, context: Context) -> str:
