@@ -42,7 +42,12 @@ def to_lines(variable: str, value: Any) -> list[str]:
 
 def untrimmable(text: str) -> str:
     """Zotero trims every value, and a prepared one may bring its own space."""
-    return GUARD * text[:1].isspace() + text + GUARD * text[-1:].isspace()
+    # citeproc-js drops a space after the guard, but not after a word joiner.
+    return "\u2060" * text[:1].isspace() + text + GUARD * text[-1:].isspace()
+
+
+def unguarded(text: str) -> str:
+    return (text[1:] if text[:1] == "\u2060" and text[1:2].isspace() else text).replace(GUARD, "")
 
 
 def name_fields(name: Name) -> tuple[str, str]:
@@ -117,7 +122,7 @@ def _labels() -> dict[str, str]:
 
 
 def _value(variable: str, text: str) -> Any:
-    text = text.translate(_NARROW).replace(GUARD, "")
+    text = unguarded(text.translate(_NARROW))
     try:
         if variable == "custom":
             custom = json.loads(text)

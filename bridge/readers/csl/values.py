@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from bridge.mapping.extra import GUARD
+from bridge.mapping.extra import unguarded
 from bridge.mapping.plain import dates, markdown
 from bridge.mapping.plain.names import parse_name
 from bridge.model import limits
@@ -42,7 +42,7 @@ class Values:
                 verbatim = variable == "id" or variable in VERBATIM_VARIABLES
                 value = (markdown.unescaped if verbatim else markdown.to_markup)(str(value).rstrip("\n"))
             text = "" if value.isspace() else composed(value)
-            return text.replace(GUARD, "") if variable != "note" and GUARD in text else text
+            return text if variable == "note" else unguarded(text)
         if _is_number(value):
             if variable not in _NUMERIC:
                 self.mended(f"should be text, not {shown(value)}")

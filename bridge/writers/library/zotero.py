@@ -77,8 +77,9 @@ def _field(variable: str, value: Any) -> Any:
         return [_name(name) for name in value]
     if variable in DATE_VARIABLES:
         return _date(variable, value)
-    altered = _QUOTED.fullmatch(value) or (variable == "ISBN" and _ISBN_AND_MORE.match(value))
-    return extra.GUARD + value if altered else extra.untrimmable(value)
+    if variable == "ISBN" and _ISBN_AND_MORE.match(value):
+        return extra.GUARD + value
+    return value + extra.GUARD if _QUOTED.fullmatch(value) else extra.untrimmable(value)
 
 
 def _name(name: Name) -> Name:

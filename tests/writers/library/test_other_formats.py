@@ -116,7 +116,7 @@ def test_zotero_gets_fields_where_it_has_them_and_extra_lines_elsewhere():
     guard = '<span class="nocase"></span>'
     assert json.loads(written([item], "zotero")[0]) == [
         {
-            "id": "orr", "type": "book", "title": f'{guard}"Tides"', "issued": {"raw": "Autumn 2020"},
+            "id": "orr", "type": "book", "title": f'"Tides"{guard}', "issued": {"raw": "Autumn 2020"},
             "author": [{"family": "van der Dam", "given": "Eva"}, {"family": "Aue", "given": "K. von, Jr."}],
             "note": "Citation Key: orr\ntype: classic\ndirector: van der Dam || Eva\n"
             "director: Aue || K. von, Jr.\ndirector: Salt, Silt and Sand\n"
@@ -128,7 +128,7 @@ def test_zotero_gets_fields_where_it_has_them_and_extra_lines_elsewhere():
 def test_zotero_cannot_trim_a_prepared_space():
     item = {"id": "a", "type": "book", "references": " [orig.]"}
     text, _ = written([item], "zotero")
-    assert json.loads(text)[0]["note"] == 'Citation Key: a\nreferences: <span class="nocase"></span> [orig.]'
+    assert json.loads(text)[0]["note"] == "Citation Key: a\nreferences: \u2060 [orig.]"
     assert read_back(text, "zotero") == [item]
 
 
