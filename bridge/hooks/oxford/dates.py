@@ -65,7 +65,7 @@ def spell(date: EntryDate, context: Context, with_year: bool = True) -> str:
     start, end = date.start, date.end
     if not with_year and len(start) < 2 and not date.season:
         return ""
-    if end and len(start) == len(end) > 1 and start[0] == end[0] >= 1000:
+    if _is_within_a_year(date):
         return _rendered({"date-parts": [list(start), list(end)]}, context, with_year)
     same_year = start[:1] == end[:1]
     first = _point(start, date.season, context, with_year and not (same_year and date.end_season))
@@ -81,6 +81,11 @@ def spell(date: EntryDate, context: Context, with_year: bool = True) -> str:
     ):
         return f"{first}–{compress_year(start[0], end[0])}"
     return f"{first}–{_point(end, date.end_season, context, with_year)}"
+
+
+def _is_within_a_year(date: EntryDate) -> bool:
+    """CSL prints such a range as the original does."""
+    return len(date.start) == len(date.end) > 1 and date.start[0] == date.end[0] >= 1000
 
 
 def _point(parts: tuple[int, ...], season: int, context: Context, with_year: bool) -> str:
@@ -183,7 +188,7 @@ def _set_date(item: Item, source: Source, field: str, context: Context, is_label
         text = context.render({"genre": kind, "title": first, "note": second}, "piece-dated")
     if not text:
         return
-    if is_plain(date) and text == spell(date, context):
+    if (is_plain(date) or _is_within_a_year(date)) and text == spell(date, context):
         item[_VARIABLES[field]] = date.csl
     elif field == "date":
         item[carriers.DATE_TEXT] = text

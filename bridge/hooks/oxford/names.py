@@ -94,6 +94,11 @@ def for_variable(source: Source, field: str, context: Context) -> list[Name]:
     return source.names(field) if is_plain(source, field) else [{"literal": natural(source, field, context)}]
 
 
+def abbreviated(given: str) -> str:
+    """Return the initials as Biber makes them, except that "J.P." keeps both."""
+    return initials(_RUN_OF_INITIALS.sub(". ", _LOWER_CASE_PREFIX.sub("", given)))
+
+
 def uses_prefix(source: Source, name: Name) -> bool:
     if "non-dropping-particle" in name and source.entry.from_bib:
         return True
@@ -107,9 +112,7 @@ def prefix(name: Name) -> str:
 def _parts(source: Source, name: Name, extras: dict[str, str]) -> Item:
     family, given = name.get("family") or name.get("literal", ""), name.get("given", "")
     if source.switch("giveninits"):
-        given = initials(
-            extras.get("given-i") or _RUN_OF_INITIALS.sub(". ", _LOWER_CASE_PREFIX.sub("", given))
-        )
+        given = abbreviated(extras.get("given-i") or given)
     if "title" in extras and source.switch("usenametitles"):
         title = markup.wrap("upright", extras["title"]) if source.switch("scnames") else extras["title"]
         given = f"{title} {given}".strip()

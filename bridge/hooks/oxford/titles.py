@@ -98,6 +98,9 @@ def _main_title(item: Item, source: Source) -> None:
         item["type"] = "classic"
     elif item["type"] in ("book", "report") and source.text("maintitle") == source.text("title"):
         return
+    elif item["type"] in ("book", "report") and "title" not in item:
+        item["title"] = source.title("main")
+        return
     if "container-title" in item:
         item["volume-title"] = item["container-title"]
         _set(item, carriers.VOLUME_ADDON, item.pop(carriers.CONTAINER_ADDON, ""))
