@@ -5,7 +5,7 @@ from copy import deepcopy
 
 from lxml import etree
 
-from bridge.hooks.gost.languages import FALLBACK, table, term
+from bridge.hooks.gost.languages import FALLBACK, months, table, term
 
 _CSL = "{http://purl.org/net/xbiblio/csl}"
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
@@ -39,6 +39,8 @@ def _locale(language: str, slots: Mapping[str, dict[str, str]], is_strict: bool)
         word = term(name, language)
         # CSL's et-al element takes no affixes, and citeproc-js puts no space before a bracket.
         _add(terms, "term", **slot).text = f" [{word}]" if is_strict and name == "et-al" else word
+    for number, month in enumerate(months(language, after_day=True), 1):
+        _add(terms, "term", name=f"month-{number:02}", form="short").text = month
     for name, word in table()["fixed-terms"].items():
         _add(terms, "term", name=name).text = word
     return locale

@@ -3,7 +3,7 @@
 import re
 
 from bridge.hooks.context import Context
-from bridge.hooks.gost.languages import languages, table
+from bridge.hooks.gost.languages import languages, months
 from bridge.mapping.dates import MONTH_MACROS, MONTHS, parse_date
 from bridge.mapping.view import EntryView
 from bridge.model.library import Date, Item
@@ -46,12 +46,12 @@ def _patent_date(text: str) -> Date:
 
 def name_month(item: Item, entry: EntryView, context: Context) -> None:
     """Put the month in `scale`. A `date` prints its year alone, except in a newspaper."""
-    words = table()["languages"][languages(item).book]
+    language = languages(item).book
     if entry.typed("month"):
-        item["scale"] = _month(entry, words["months"])
+        item["scale"] = _month(entry, months(language))
     elif item["type"] == "article-newspaper" and (date := entry.date("date")) and len(date.start) > 1:
         _, month, *day = date.start
-        names = words.get("months-after-day", words["months"]) if day else words["months"]
+        names = months(language, after_day=bool(day))
         item["scale"] = " ".join(map(str, [*day, names[month - 1]]))
 
 

@@ -37,6 +37,11 @@ def term(name: str, language: str) -> str:
     return words.get(language) or words[FALLBACK]
 
 
+def months(language: str, after_day: bool = False) -> list[str]:
+    words: dict[str, list[str]] = table()["languages"][language]
+    return words.get("months-after-day", words["months"]) if after_day else words["months"]
+
+
 @cache
 def _codes() -> dict[str, str]:
     return {name: code for code, data in table()["languages"].items() for name in (code, *data["names"])}
