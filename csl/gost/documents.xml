@@ -165,7 +165,7 @@
       <group delimiter=", ">
         <b:use template="dated" variable="original-date" label="term-priority"/>
         <text variable="chapter-number"/>
-        <text variable="original-publisher-place" prefix="(" suffix=")"/>
+        <text variable="collection-title" prefix="(" suffix=")"/>
       </group>
     </group>
   </macro>

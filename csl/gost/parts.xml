@@ -262,12 +262,12 @@
     </group>
   </macro>
 
-  <!-- Zotero hands over its Extra field as the note, and that is seldom meant for print. -->
+  <!-- `note` and `addendum`. Zotero's own note is its Extra field, which is seldom meant for print. -->
   <macro name="note">
     <choose>
       <if variable="division">
         <group delimiter=". ">
-          <text variable="note"/>
+          <text variable="original-publisher-place"/>
           <text variable="part-number"/>
         </group>
       </if>

@@ -1,14 +1,11 @@
 """The original prints dates as they were typed, and names a month only for a month macro."""
 
-import re
-
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, months
 from bridge.mapping.dates import MONTH_MACROS, MONTHS, parse_date
 from bridge.mapping.view import EntryView
-from bridge.model.library import Date, Item
+from bridge.model.library import Item
 
-_DAY_FIRST = re.compile(r"(\d\d?)\.(\d\d?)\.(\d{4})")
 _PATENT_DATES = {"requestdate": "submitted", "publicationdate": "issued", "prioritydate": "original-date"}
 
 
@@ -31,17 +28,11 @@ def date_patent(item: Item, entry: EntryView, context: Context) -> None:
         return
     # Beside a date of publication, `date` can only be that of the application.
     if entry.has("publicationdate") and entry.has("date"):
-        item["submitted"] = _patent_date(entry.text("date") or entry.text("year"))
+        item["submitted"] = parse_date(entry.text("date") or entry.text("year")).csl
         item.pop("number-of-volumes", None)
     for field, variable in _PATENT_DATES.items():
         if typed := entry.text(field):
-            item[variable] = _patent_date(typed)
-
-
-def _patent_date(text: str) -> Date:
-    if day_first := _DAY_FIRST.fullmatch(text):
-        return {"date-parts": [[int(part) for part in reversed(day_first.groups())]]}
-    return parse_date(text).csl
+            item[variable] = parse_date(typed).csl
 
 
 def name_month(item: Item, entry: EntryView, context: Context) -> None:

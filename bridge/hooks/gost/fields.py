@@ -87,8 +87,8 @@ def change_case(item: Item, entry: EntryView, context: Context) -> None:
 
 
 def name_type(item: Item, entry: EntryView, context: Context) -> None:
-    """Name the kind of thesis or report in the entry's language, unless `type` does so in words."""
-    if item["type"] not in ("thesis", "report"):
+    """Name the kind of thesis, report or patent in the entry's language, unless `type` does so in words."""
+    if item["type"] not in ("thesis", "report", "patent"):
         return
     kinds = load_table("gost")["kinds"]
     typed = entry.text("type")

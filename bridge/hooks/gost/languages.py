@@ -18,7 +18,7 @@ _LATIN = re.compile("[A-Za-z]")
 _UKRAINIAN_LETTER = re.compile("[єіїґЄІЇҐ]")
 _RUSSIAN_LETTER = re.compile("[ёыэъЁЫЭЪ]")
 _QUOTATION = re.compile(r'<[^<>]*>|(?<![\w"])"(?=\S)((?:<[^<>]*>|[^"<])+)"')
-_QUOTING = ("title", "part-title", "container-title", "collection-title", "publisher", "authority", "note")
+_QUOTING = ("title", "part-title", "container-title", "collection-title", "publisher", "authority")
 # The entries that have ` // `. Behind it the language of the book takes over.
 _PARTS = frozenset({"article-journal", "chapter", "entry", "paper-conference", "webpage"})
 

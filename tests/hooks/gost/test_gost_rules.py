@@ -125,6 +125,10 @@ def test_babel_and_quotations(entry):
             "приоритет 09.04.1999, 09/1, (США). — 5 с. : ил.",
         ),
         (
+            "@patent{k, title = {Rake}, type = {patenteu}, number = 17, date = {2006-09-13}}",
+            "Rake : Pat. 17. — publ. 13.09.2006.",
+        ),
+        (
             "@article{k, title = {Sand}, journaltitle = {Dunes}, date = 2020, eid = {e12}, pages = {1--9}}",
             "Sand // Dunes. — 2020. — P. e12.",
         ),
