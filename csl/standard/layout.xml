@@ -88,21 +88,11 @@
     </choose>
   </macro>
 
-  <macro name="label">
-    <text variable="${label}"/>
-    <!-- A prepared label has its suffix already. -->
-    <choose b:when="label=citation-label">
-      <if variable="reviewed-genre" match="none">
-        <text variable="year-suffix"/>
-      </if>
-    </choose>
-  </macro>
-
   <citation>
     <b:set b:when="label=citation-label" disambiguate-add-year-suffix="true"/>
     <layout prefix="[" suffix="]" delimiter=", ">
       <group delimiter=", ">
-        <text macro="label"/>
+        <text variable="${label}"/>
         <group delimiter="&#160;">
           <label variable="locator" form="short"/>
           <text variable="locator"/>
@@ -121,7 +111,7 @@
       <key variable="title"/>
     </sort>
     <layout suffix=".">
-      <text macro="label" prefix="[" suffix="]"/>
+      <text variable="${label}" prefix="[" suffix="]"/>
       <group delimiter=". ">
         <text macro="entry"/>
         <choose>

@@ -41,6 +41,8 @@ def sort_and_label(items: list[Item], context: Context) -> None:
         if has_labels:
             letters, mark = _label_letters(entry, layout)
             item["citation-label"] = f"{markup.escape(printed(entry, letters))}{mark}{year[-2:]}"
+            # The suffix goes into the label, so the engine is to add none.
+            item["year-suffix"] = ""
             stems[entry.key] = (purify_source(letters) + year[-4:]).lower()
             fields.insert(0, stems[entry.key])
         keys[entry.key] = FIELD_GAP.join(fields).lower()[:_LONGEST_SORT_KEY]

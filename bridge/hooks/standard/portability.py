@@ -5,19 +5,19 @@ from bridge.hooks.context import Context
 from bridge.model import markup
 from bridge.model.library import Item
 
-_NUMBERS = ("chapter-number", "collection-number", "edition", "issue", "number", "page", "volume")
 _FLAGS_OF_OPEN_LISTS = {"author": "part-number", "editor": "supplement-number"}
 _PROTECTION = markup.TAGS["nocase"][0]
 
 
 def protect_variables(items: list[Item], context: Context) -> None:
     for item in items:
-        # Pandoc prints the tags in a note, and citeproc-js those in a number.
+        # Case is settled by now, and citeproc-js prints the tag in a number or around an apostrophe.
+        for variable, value in item.items():
+            if isinstance(value, str) and _PROTECTION in value:
+                item[variable] = markup.unparse(_unprotected(markup.parse(value)))
+        # Pandoc prints any tag in a note.
         if "<" in item.get("note", ""):
             item["annote"] = item.pop("note")
-        for variable in _NUMBERS:
-            if variable in item and _PROTECTION in str(item[variable]):
-                item[variable] = markup.unparse(_unprotected(markup.parse(item[variable])))
         # Both print "and others". The flag is a number if a comma comes before et al.
         for role, flag in _FLAGS_OF_OPEN_LISTS.items():
             names = item.get(role, ())
@@ -29,5 +29,9 @@ def protect_variables(items: list[Item], context: Context) -> None:
 def _unprotected(nodes: list[markup.Node]) -> list[markup.Node]:
     kept: list[markup.Node] = []
     for node in nodes:
-        kept += _unprotected(node[1]) if isinstance(node, tuple) and node[0] == "nocase" else [node]
+        if isinstance(node, str):
+            kept.append(node)
+        else:
+            kind, children = node[0], _unprotected(node[1])
+            kept += children if kind == "nocase" else [(kind, children)]
     return kept
