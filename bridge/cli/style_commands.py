@@ -114,7 +114,7 @@ def _export_all(folder: str | None, choices: dict[str, Any]) -> None:
     try:
         Path(folder).mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise BibbridgeError(f"{folder}: error: cannot make the folder: {error.strerror}") from None
+        raise BibbridgeError(f"cannot make the folder: {error.strerror}", folder) from None
     for path, xml in files.items():
         replace_file(path, xml)
     click.echo(

@@ -43,8 +43,7 @@ def _status(command: click.Command) -> int:
         error.show()
         return error.exit_code
     except BibbridgeError as error:
-        text = str(error)
-        click.echo(text if "error: " in text else f"bibbridge: error: {text}", err=True)
+        click.echo(error.printed_by("bibbridge"), err=True)
         return 2 if isinstance(error, UsageError) else 1
     return 0
 

@@ -19,13 +19,13 @@ def check_macros(root: Any, macros: Mapping[str, Any], file: str) -> None:
             name = str(call)
             if name not in sizes:
                 if cause := _fault(name, callers, macros):
-                    raise BibbridgeError(f"{file}:{call.getparent().sourceline}: error: {cause}")
+                    raise BibbridgeError(cause, file, call.getparent().sourceline)
                 sizes[name] = size(macros[name], (*callers, name))
             total += sizes[name]
         return total
 
     if size(root, ()) > _MOST_ELEMENTS:
-        raise BibbridgeError(f"{file}: error: its macros expand to more than {_MOST_ELEMENTS:,} calls")
+        raise BibbridgeError(f"its macros expand to more than {_MOST_ELEMENTS:,} calls", file)
 
 
 def _fault(name: str, callers: tuple[str, ...], macros: Mapping[str, Any]) -> str:

@@ -47,9 +47,9 @@ def _parse(xml: bytes, file: str) -> Any:
     try:
         root = etree.fromstring(xml, parser)
     except etree.XMLSyntaxError as error:
-        raise BibbridgeError(f"{file}:{error.lineno}: error: not well-formed XML: {error.msg}") from None
+        raise BibbridgeError(f"not well-formed XML: {error.msg}", file, error.lineno) from None
     if not isinstance(root, _Style):
-        raise BibbridgeError(f"{file}: error: not a CSL style: its root is not <style> in CSL's namespace")
+        raise BibbridgeError("not a CSL style: its root is not <style> in CSL's namespace", file)
     etree.strip_elements(root, etree.Entity, with_tail=False)
     return root
 
@@ -109,7 +109,7 @@ class CslStyle:
         self.locale = Locale(root, self._load_locales(tag))
         citation = root.xpath_search("cs:citation[cs:layout]")
         if not citation:
-            raise BibbridgeError(f"{file}: error: {self._why_no_citation()}")
+            raise BibbridgeError(self._why_no_citation(), file)
         self.citation = Area(self, citation[0])
         bibliography = root.xpath_search("cs:bibliography[cs:layout]")
         self.bibliography = Area(self, bibliography[0]) if bibliography else None

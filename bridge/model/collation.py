@@ -8,7 +8,9 @@ _CYRILLIC = "абвгґдђѓеєжзѕиіїйјклљмнњопрстћќуў�
 # Letters that Unicode does not decompose, and the Cyrillic alphabets moved to one block, in their order.
 _LETTERS = {
     **dict(zip("øłđðħıŧ", "olddhit", strict=True)),
-    "æ": "ae", "œ": "oe", "þ": "th",
+    "æ": "ae",
+    "œ": "oe",
+    "þ": "th",
     **{letter: chr(0x400 + place) for place, letter in enumerate(_CYRILLIC)},
 }
 _DIGITS = re.compile("[0-9]+")

@@ -7,6 +7,14 @@ from typing import Literal, NamedTuple
 class BibbridgeError(Exception):
     """The job cannot be done. The text is written for the user."""
 
+    def __init__(self, cause: str, file: object = "", line: int | None = None) -> None:
+        self.message = Message("error", cause, str(file), line or 0)
+        super().__init__(str(self.message) if file else cause)
+
+    def printed_by(self, program: str) -> str:
+        """An error in a file names its own place, and any other the program."""
+        return str(self.message) if self.message.file else f"{program}: {self.message}"
+
 
 class UsageError(BibbridgeError):
     """The call itself is wrong: an unknown style, option, value or format."""

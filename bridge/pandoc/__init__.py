@@ -38,10 +38,10 @@ def main() -> int:
         sys.stdout.buffer.write(json.dumps(document, ensure_ascii=False).encode("utf-8", "replace"))
         sys.stdout.buffer.flush()
     except BibbridgeError as error:
-        failure = str(error)
+        failure = error.printed_by(FILTER.file)
         return 2 if isinstance(error, UsageError) else 1
     except RecursionError:
-        failure = "the document is nested too deeply"
+        failure = f"{FILTER.file}: error: the document is nested too deeply"
         return 1
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -52,8 +52,7 @@ def main() -> int:
         for message in report.messages:
             print(message, file=sys.stderr)
         if failure:
-            # An error in a file names its own place.
-            print(failure if "error: " in failure else f"{FILTER.file}: error: {failure}", file=sys.stderr)
+            print(failure, file=sys.stderr)
     return 0
 
 

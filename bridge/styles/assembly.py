@@ -58,9 +58,9 @@ def _parse(path: Path) -> Element:
     try:
         source = etree.fromstring(path.read_bytes(), parser)
     except OSError as error:
-        raise BibbridgeError(f"{path}: error: cannot read the style's source: {error.strerror}") from None
+        raise BibbridgeError(f"cannot read the style's source: {error.strerror}", path) from None
     except etree.XMLSyntaxError as error:
-        raise BibbridgeError(f"{path}:{error.lineno}: error: not well-formed XML: {error.msg}") from None
+        raise BibbridgeError(f"not well-formed XML: {error.msg}", path, error.lineno) from None
     etree.strip_elements(source, f"{CS}info")
     return source
 

@@ -46,7 +46,7 @@ def load(path: Path) -> Declaration:
 
 def _lineage(path: Path, descendants: tuple[Path, ...]) -> dict[Path, None]:
     if path in descendants:
-        raise BibbridgeError(f"{path}: error: the style extends itself")
+        raise BibbridgeError("the style extends itself", path)
     files: dict[Path, None] = {}
     for name in _read(path).get("extends", ()):
         beside = path.with_name(f"{Path(name).name}.toml")
@@ -68,16 +68,14 @@ def _parsed(path: Path) -> Declaration:
     try:
         table = tomllib.loads(path.read_text("utf-8-sig"))
     except (OSError, ValueError) as error:
-        raise BibbridgeError(
-            f"{path}: error: cannot read the style: {getattr(error, 'strerror', error)}"
-        ) from None
+        raise BibbridgeError(f"cannot read the style: {getattr(error, 'strerror', error)}", path) from None
     if isinstance(table.get("extends"), str):
         table["extends"] = [table["extends"]]
     for key, value in table.items():
         if key not in _KINDS:
-            raise BibbridgeError(f"{path}: error: unknown key {key!r}{did_you_mean(key, _KINDS)}")
+            raise BibbridgeError(f"unknown key {key!r}{did_you_mean(key, _KINDS)}", path)
         if not _is_well_typed(key, value):
-            raise BibbridgeError(f"{path}: error: {key} must be {_KIND_NAMES[_KINDS[key]]}")
+            raise BibbridgeError(f"{key} must be {_KIND_NAMES[_KINDS[key]]}", path)
     table["sources"] = [path.parent / source for source in table.get("sources", ())]
     table["mappings"] = [path.parent / m if m.endswith(".toml") else m for m in table.get("mappings", ())]
     return table

@@ -33,7 +33,7 @@ class FamilyTable:
                     else load_table(mapping)
                 )
             except (OSError, ValueError, TypeError, AttributeError) as error:
-                raise BibbridgeError(f"{mapping}: error: cannot read the style's table: {error}") from None
+                raise BibbridgeError(f"cannot read the style's table: {error}", mapping) from None
         return family
 
     def _add(self, table: Mapping[str, Any]) -> None:

@@ -21,4 +21,4 @@ def find_hook(name: str) -> Callable[..., None]:
         else:
             if callable(hook) and hook.__module__.startswith("bridge.hooks."):
                 return hook
-    raise BibbridgeError(f"error: the style names the hook {name!r}, which bibbridge does not have")
+    raise BibbridgeError(f"the style names the hook {name!r}, which bibbridge does not have")

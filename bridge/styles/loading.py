@@ -102,9 +102,9 @@ def _foreign(path: Path, locale: str | None) -> Style:
         with path.open("rb") as file:
             xml = file.read(_LARGEST_CSL_FILE + 1)
     except OSError as error:
-        raise BibbridgeError(f"{path}: error: cannot read the style: {error.strerror}") from None
+        raise BibbridgeError(f"cannot read the style: {error.strerror}", path) from None
     if len(xml) > _LARGEST_CSL_FILE:
-        raise BibbridgeError(f"{path}: error: a style may have at most {_LARGEST_CSL_FILE >> 20} MB")
+        raise BibbridgeError(f"a style may have at most {_LARGEST_CSL_FILE >> 20} MB", path)
     csl = CslStyle(xml, str(path), locale)
     warnings = [Message("warning", cause, str(path), line) for line, cause in unsupported_features(csl)]
     return Style(path.stem, xml, csl, is_foreign=True, warnings=warnings)

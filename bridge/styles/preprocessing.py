@@ -20,7 +20,7 @@ _MOST_TEMPLATE_USES = 20_000
 def fault(element: Element, cause: str) -> BibbridgeError:
     holders = list(element.iterancestors(f"{CS}macro", f"{BUILD}template"))
     within = f" in {holders[0].get('name')!r}" if holders else ""
-    return BibbridgeError(f"error: line {element.sourceline} of a source of the style{within}: {cause}")
+    return BibbridgeError(f"line {element.sourceline} of a source of the style{within}: {cause}")
 
 
 class Preprocessor:

@@ -1,7 +1,6 @@
 """What citations need from the whole list: initials, further names, and letters after the year."""
 
 from collections import defaultdict
-from string import ascii_lowercase
 from typing import NamedTuple, TypeAlias
 
 from bridge.hooks.bath.names import MOST_CITED, as_bibtex, cite_by, label_field, surname
@@ -10,6 +9,7 @@ from bridge.hooks.common.names import initials, is_others, parts
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
+from bridge.model.counting import in_letters
 from bridge.model.library import Item, Name
 
 # Lists of surnames, with the names that they share at the start stored once.
@@ -44,8 +44,8 @@ def add_year_letters(items: list[Item], context: Context) -> None:
         by_label[_label(item, context)].append(item)
     for alike in by_label.values():
         if len(alike) > 1:
-            for place, item in enumerate(alike):
-                item["year-suffix"] = _letters(place)
+            for place, item in enumerate(alike, 1):
+                item["year-suffix"] = in_letters(place)
 
 
 def _tell_namesakes_apart(works: list[_Work], context: Context) -> None:
@@ -90,9 +90,3 @@ def _person(name: Name) -> str:
     """Return what a citation can show of a name besides the surname."""
     first, von, _, jr = parts(name)
     return initials(first.replace(".", " "), "", "", "") + von + jr
-
-
-def _letters(place: int) -> str:
-    """Count a, b … z, aa, ab …"""
-    rounds, letter = divmod(place, len(ascii_lowercase))
-    return (_letters(rounds - 1) if rounds else "") + ascii_lowercase[letter]
