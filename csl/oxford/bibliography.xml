@@ -76,7 +76,7 @@
       <name name-as-sort-order="all"/>
       <substitute>
         <choose>
-          <if type="book periodical document pamphlet webpage dataset software chapter" match="any">
+          <if type="book periodical document pamphlet webpage dataset software" match="any">
             <names variable="editor">
               <name name-as-sort-order="all"/>
             </names>
@@ -87,13 +87,26 @@
     </names>
   </macro>
 
+  <macro name="author-count">
+    <names variable="author">
+      <name form="count"/>
+      <substitute>
+        <names variable="editor"/>
+      </substitute>
+    </names>
+  </macro>
+
   <macro name="sort-year">
     <choose>
       <if b:when="order=author-date" variable="original-date">
         <b:use template="year" variable="original-date"/>
       </if>
-      <else>
+      <else-if variable="issued">
         <b:use template="year" variable="issued"/>
+      </else-if>
+      <!-- Undated works go last. -->
+      <else>
+        <text value="z"/>
       </else>
     </choose>
   </macro>
@@ -106,6 +119,9 @@
       <!-- The original's order, if hooks ran. -->
       <key variable="${prepared}"/>
       <key b:when="sorting=anyt" variable="citation-label"/>
+      <key macro="sort-names" names-min="2" names-use-first="1"/>
+      <!-- Lists that end in et al. follow the others of their first author. -->
+      <key macro="author-count" names-min="${maxbibnames+2}" names-use-first="${maxbibnames+1}"/>
       <key macro="sort-names"/>
       <key b:when="sorting!=nty" macro="sort-year"/>
       <key variable="title"/>

@@ -175,6 +175,13 @@
   </macro>
 
   <macro name="page-total">
-    <b:use template="prepared" variable="number-of-pages"/>
+    <group delimiter="&#160;">
+      <text variable="number-of-pages"/>
+      <choose>
+        <if is-numeric="number-of-pages">
+          <text term="page" form="short" plural="true"/>
+        </if>
+      </choose>
+    </group>
   </macro>
 </style>

@@ -10,6 +10,10 @@
         <single>vol.</single>
         <multiple>vols.</multiple>
       </term>
+      <term name="page" form="short">
+        <single>p.</single>
+        <multiple>pp.</multiple>
+      </term>
       <term name="editor" form="short">
         <single>ed.</single>
         <multiple>eds.</multiple>

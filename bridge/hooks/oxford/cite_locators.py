@@ -25,5 +25,7 @@ def spell_locators(citations: list[Citation], context: Context) -> None:
 def _unit(entry: EntryView) -> str:
     if unit := entry.text("pagination"):
         return unit
-    is_european = entry.type in law_fields.TYPES and not _CITED_BY_PARAGRAPH.isdisjoint(entry.keys("keywords"))
+    is_european = entry.type in law_fields.TYPES and not _CITED_BY_PARAGRAPH.isdisjoint(
+        entry.keys("keywords")
+    )
     return "paragraph" if is_european else ""

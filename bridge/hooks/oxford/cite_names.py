@@ -54,7 +54,9 @@ def _is_on(option: str, entry: EntryView, context: Context) -> bool:
 
 def _works(items: list[Item], context: Context) -> list[_Work]:
     found = ((item, context.entry(item["id"])) for item in items)
-    return [(item, entry, people) for item, entry in found if entry and (people := cited_people(entry, context))]
+    return [
+        (item, entry, people) for item, entry in found if entry and (people := cited_people(entry, context))
+    ]
 
 
 def _shared_surnames(lists: Iterable[list[Person]]) -> set[str]:

@@ -74,7 +74,9 @@ def track_repeats(citations: list[Citation], context: Context) -> None:
             if at == 0 and citation.note and not cite.prefix:
                 _capitalise(cite, item, context)
             # Only in trad3 does a place matter that was cited along with other works.
-            trail.last_place_of_key[cite.key] = place if is_sole or context.options["notes"] != "trad3" else ("", "")
+            trail.last_place_of_key[cite.key] = (
+                place if is_sole or context.options["notes"] != "trad3" else ("", "")
+            )
             seen.add(cite.key)
         trail.note, trail.sole_key = citation.note, citation.cites[0].key if is_sole else ""
 
@@ -108,4 +110,7 @@ def _capitalise(cite: Cite, item: Item, context: Context) -> None:
     for variable in (context.options[setting] for setting in NAME_SETTINGS):
         first, *others = item.get(variable) or [{}]
         if particle := first.get("non-dropping-particle"):
-            cite.variables[variable] = [first | {"non-dropping-particle": particle[0].upper() + particle[1:]}, *others]
+            cite.variables[variable] = [
+                first | {"non-dropping-particle": particle[0].upper() + particle[1:]},
+                *others,
+            ]

@@ -16,12 +16,16 @@ def sort_cites(citations: list[Citation], context: Context) -> None:
         if len(cites) > 1 and _may_move(cites) and all(cite.key in context.items for cite in cites):
             start = int(cites[0].mode == "in-text")
             prefix, cites[0].prefix = cites[0].prefix, ""
-            cites[start:] = sorted(cites[start:], key=lambda cite: int(context.items[cite.key][carriers.PREPARED]))
+            cites[start:] = sorted(
+                cites[start:], key=lambda cite: int(context.items[cite.key][carriers.PREPARED])
+            )
             cites[0].prefix = prefix
 
 
 def _may_move(cites: list[Cite]) -> bool:
-    return not any(cite.locator or cite.suffix for cite in cites) and not any(cite.prefix for cite in cites[1:])
+    return not any(cite.locator or cite.suffix for cite in cites) and not any(
+        cite.prefix for cite in cites[1:]
+    )
 
 
 def group_by_names(citations: list[Citation], context: Context) -> None:
@@ -30,6 +34,9 @@ def group_by_names(citations: list[Citation], context: Context) -> None:
         for cite in citation.cites if len(citation.cites) > 1 else ():
             item = context.items.get(cite.key, {})
             people = None if context.options["shorthand"] in item else people_of(cite.key, context)
-            if people and (lengthened := item.get(context.options["first-names"]) or item.get(context.options["all-names"])):
+            if people and (
+                lengthened := item.get(context.options["first-names"])
+                or item.get(context.options["all-names"])
+            ):
                 people.shown = len(lengthened)
             cite.group = people.shown_identity() if people else ""

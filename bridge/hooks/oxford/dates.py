@@ -128,7 +128,9 @@ def _set_label(item: Item, source: Source, context: Context) -> str:
             carriers.flag(item, carriers.WORDED_LABEL)
         elif not field and (source.switch("nonodate") or "sortyear" in source.present):
             carriers.flag(item, carriers.NO_LABEL)
-        elif not field and source.present.isdisjoint(("author", "editor", "title", "label", "library")):
+        elif not field and source.present.isdisjoint(
+            ("author", "editor", "title", "label", "library", "entryset")
+        ):
             item[carriers.HEAD_LABEL] = {"literal": capitalised(context.term("no date", "short"))}
         return field
     item[carriers.LABEL_TEXT] = _marked(_years(date, context), source, field, context)

@@ -135,6 +135,10 @@ def _with_tied_family(name: Name, tex: str) -> Name:
 
 def entry_type(entry: EntryView) -> str:
     typed = entry.type
+    if typed == "book" and not entry.from_bib:
+        # Other formats have one type for biblatex's four.
+        edited = entry.has("editor") and not entry.has("author")
+        return "mv" * (entry.has("volume") or entry.has("volumes")) + ("collection" if edited else "book")
     return str(load_table("oxford")["type-aliases"].get(typed, typed))
 
 

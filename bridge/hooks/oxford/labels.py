@@ -40,7 +40,9 @@ def number_entries(items: list[Item], context: Context) -> None:
 def make_labels(items: list[Item], context: Context) -> None:
     for item in items:
         if entry := context.entry(item["id"]):
-            item["citation-label"] = entry.text("shorthand") or _label(representative(entry, context), context)
+            item["citation-label"] = entry.text("shorthand") or _label(
+                representative(entry, context), context
+            )
 
 
 def add_label_letters(items: list[Item], context: Context) -> None:

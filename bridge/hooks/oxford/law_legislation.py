@@ -21,12 +21,17 @@ def prepare_legislation(item: Item, entry: EntryView, context: Context) -> Carri
     if subtype == "procedure-rule":
         return carried | _court_rule(item, entry)
     if "draft" in keywords or entry.item["type"] == "bill":
-        return carried | _bill(item, entry, context, is_primary=subtype == "primary" or "draft" not in keywords)
+        return carried | _bill(
+            item, entry, context, is_primary=subtype == "primary" or "draft" not in keywords
+        )
     if "eu" in keywords:
         return carried | {"is-eu": True} | _eu_report(item, entry)
     if subtype == "primary" and item["title"] and _DEVOLVED.isdisjoint(keywords):
         item["number"] = ""
-    return carried | {"is-primary": subtype == "primary", "second-number": "cy" in keywords and entry.text("userb")}
+    return carried | {
+        "is-primary": subtype == "primary",
+        "second-number": "cy" in keywords and entry.text("userb"),
+    }
 
 
 def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
@@ -77,7 +82,9 @@ def _treaty_event(event: str, entry: EntryView, context: Context) -> str:
     """Turn `adopted=1966-12-06` into words."""
     found = _TREATY_EVENT.fullmatch(markup.plain(event))
     if not found:
-        context.warn(entry.key, f"execution: {event!r} is not like adopted=1966-12-06, so it is printed as typed")
+        context.warn(
+            entry.key, f"execution: {event!r} is not like adopted=1966-12-06, so it is printed as typed"
+        )
         return event
     name, *parts = found.groups()
     dated = {"type": "treaty", "issued": {"date-parts": [[int(part) for part in parts if part]]}}

@@ -15,7 +15,9 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
     if source.type != "manuscript" and not (source.type in _HELD_TYPES and "library" in source.present):
         return
     options = context.options
-    collection, shelfmark = ("collection", "shelfmark") if source.type == "manuscript" else ("series", "number")
+    collection, shelfmark = (
+        ("collection", "shelfmark") if source.type == "manuscript" else ("series", "number")
+    )
     texts = {
         "archive": source.text("library"),
         "archive_collection": source.text(collection),
@@ -43,7 +45,11 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
 def _has_year_left(source: Source, context: Context) -> bool:
     """`dating` stands in for the year, also where the year has only moved up beside the names."""
     date = source.entry.date("date")
-    if date is None or context.options["order"] != "author-date" or dates.label_source(source.entry) != "date":
+    if (
+        date is None
+        or context.options["order"] != "author-date"
+        or dates.label_source(source.entry) != "date"
+    ):
         return date is not None
     merging = source.option("mergedate")
     return merging == "false" or (merging in ("basic", "minimum") and len(date.start) > 1)

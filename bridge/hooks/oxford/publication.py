@@ -3,9 +3,9 @@
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
 from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.ranges import as_typed
 from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
-from bridge.model import markup
 from bridge.model.library import Item
 
 # An abbreviated title ends in one of these, and takes no comma before the volume.
@@ -100,9 +100,8 @@ def _edition(item: Item, source: Source) -> None:
     edition, variable = source.text("edition"), source.driver.variables["edition"]
     if edition == "reprint" and source.driver.is_book:
         carriers.flag(item, carriers.REPRINT)
-    elif not edition.isdecimal() and any(map(str.isdigit, edition)):
-        # CSL would take "2nd" for a number and add "edn."; the original prints it as typed.
-        item[variable] = markup.wrap("nocase", edition)
+    elif source.entry.from_bib and not edition.isdecimal() and any(map(str.isdigit, edition)):
+        item[variable] = as_typed(edition)
 
 
 def _patent_places(item: Item, source: Source, context: Context) -> None:

@@ -93,8 +93,15 @@ def _suits_csl(text: str, source: Source) -> bool:
     return text.isalnum() or (match is not None and match[1] != "10" and int(match[1]) < int(match[2]))
 
 
+def as_typed(text: str) -> str:
+    """Keep CSL from taking the text for a number, and adding a word to it."""
+    return markup.wrap("nocase", text)
+
+
 def _total(text: str, pagination: str) -> str:
-    if pagination == "none" or not _ONE_PLACE.fullmatch(text):
+    if pagination == "page" and text.isdecimal() and text != "1":
         return text
+    if pagination == "none" or not _ONE_PLACE.fullmatch(text):
+        return as_typed(text)
     words = table("paginations").get(pagination) or table("paginations")["page"]
     return f"{text}\u00a0{words[text != '1']}"
