@@ -53,7 +53,7 @@ class ItemReader:
                 leftovers[name] = data[name]
         self.extra_lines(item, leftovers, line)
         if "citation-key" in item and (not item["id"] or _ZOTERO_ID.match(item["id"])):
-            _rekey(item, item["citation-key"], leftovers)
+            _rekey(item, item["citation-key"].strip(), leftovers)
         if not item["type"]:
             item["type"] = "document"
             if not any(variable_named(name) == "type" for name, _ in self.faults):

@@ -39,7 +39,9 @@ def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> st
 
 def _events(value: Any) -> Iterator[yaml.Event]:
     if isinstance(value, str):
-        yield yaml.ScalarEvent(None, None, (not _NOT_TEXT.fullmatch(value), True), value)
+        # At the start of a line, a no-break space would be read as indentation.
+        style = '"' if "\n" in value or value.lstrip("- ")[:1] == "\xa0" else None
+        yield yaml.ScalarEvent(None, None, (not _NOT_TEXT.fullmatch(value), True), value, style=style)
     elif isinstance(value, dict):
         yield yaml.MappingStartEvent(None, None, True)
         for part in chain.from_iterable(value.items()):

@@ -132,6 +132,11 @@ def test_zotero_cannot_trim_a_prepared_space():
     assert read_back(text, "zotero") == [item]
 
 
+def test_yaml_keeps_a_no_break_space_that_looks_like_indentation():
+    item = {"id": "a", "type": "book", "title": "\xa0a\n\xa0b", "custom": {"\xa0c": ["\xa0d"], "e": 1}}
+    assert read_back(written([item], "csl-yaml")[0], "csl-yaml") == [item]
+
+
 def test_pandoc_reads_our_yaml_as_the_same_items(tmp_path):
     item = {
         "id": "a_b", "type": "book", "author": NAMES[:4], "issued": DATES[4], "original-date": DATES[5],
