@@ -137,6 +137,10 @@
       <key variable="issued"/>
       <key variable="title"/>
     </sort>
+    <!-- Without a key, Pandoc gives out year suffixes in the order of the citation keys. -->
+    <sort b:when="natbib !sort">
+      <key variable="citation-number"/>
+    </sort>
     <layout suffix=".">
       <text b:when="!natbib" variable="citation-number" prefix="[" suffix="]"/>
       <text macro="entry"/>
