@@ -43,7 +43,7 @@
           </else>
         </choose>
       </if>
-      <else-if variable="${prepared} ${worded-label} ${awaited-in} status">
+      <else-if variable="${prepared} ${worded-label} ${awaited-in} container-title">
         <b:use template="author-and-date" gap=", "/>
       </else-if>
       <else-if variable="${prepared} ${label-text}">

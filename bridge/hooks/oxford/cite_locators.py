@@ -22,6 +22,16 @@ def spell_locators(citations: list[Citation], context: Context) -> None:
                 cite.locator = ranges.compress_pages(cite.locator)
 
 
+def introduce_remarks(citations: list[Citation], context: Context) -> None:
+    """Within brackets, a remark that stands in a locator's place takes the locator's colon."""
+    if "notes" in context.options:
+        return
+    for citation in citations:
+        for cite in citation.cites:
+            if not cite.locator and cite.suffix.startswith(", "):
+                cite.suffix = ":" + cite.suffix[1:]
+
+
 def _unit(entry: EntryView) -> str:
     if unit := entry.text("pagination"):
         return unit

@@ -3,7 +3,10 @@
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.cite_people import people_of
+from bridge.hooks.oxford.entries import representative
+from bridge.hooks.oxford.labels import label_year
 from bridge.model.citation import Citation, Cite
+from bridge.model.library import Item
 
 
 def sort_cites(citations: list[Citation], context: Context) -> None:
@@ -28,6 +31,15 @@ def _may_move(cites: list[Cite]) -> bool:
     )
 
 
+def date_sets(citations: list[Citation], context: Context) -> None:
+    """A set has no date of its own, so it is cited by that of its first member."""
+    for citation in citations:
+        for cite in citation.cites:
+            entry = context.entry(cite.key)
+            if entry and entry.type == "set":
+                cite.variables[carriers.LABEL_TEXT] = label_year(representative(entry, context))
+
+
 def group_by_names(citations: list[Citation], context: Context) -> None:
     """John and Jane Moss are both "J. Moss", but their works are not run together."""
     for citation in citations:
@@ -40,3 +52,10 @@ def group_by_names(citations: list[Citation], context: Context) -> None:
             ):
                 people.shown = len(lengthened)
             cite.group = people.shown_identity() if people else ""
+            if item.get("year-suffix") and _is_dated_in_words(item):
+                # The space after "n.d." goes with each letter: n.d. a, b.
+                cite.variables["year-suffix"] = "\u00a0" + item["year-suffix"]
+
+
+def _is_dated_in_words(item: Item) -> bool:
+    return carriers.WORDED_LABEL in item or not ("issued" in item or carriers.LABEL_TEXT in item)

@@ -22,19 +22,30 @@ _WORD_BREAK = re.compile(r"[\s\-‐–—]+")
 
 def add_year_letters(items: list[Item], context: Context) -> None:
     """Letter the works that are cited by the same names and year. Works without names take none."""
-    for item, letter in zip(items, _letters([_names_and_year(item, context) for item in items]), strict=True):
+    members = _sets_by_member(items, context)
+    marks = [None if item["id"] in members else _names_and_year(item, context) for item in items]
+    for item, letter in zip(items, _letters(marks), strict=True):
         item["year-suffix"] = letter
         if letter:
             item[context.options["counter"]] = letter
 
 
 def number_entries(items: list[Item], context: Context) -> None:
-    """An entry that has a shorthand uses up no number, which is more than CSL's own counting knows."""
-    listed = [item for item in items if item["id"] not in context.unlisted]
-    numbered = [item for item in listed if context.options["shorthand"] not in item]
-    if len(numbered) < len(listed):
-        for number, item in enumerate(numbered, 1):
-            item["citation-number"] = item[context.options["counter"]] = str(number)
+    """A shorthand uses up no number and an unlisted entry does, which CSL's own counting cannot know."""
+    shorthand, counter = context.options["shorthand"], context.options["counter"]
+    members = _sets_by_member(items, context)
+    if not (members or context.unlisted or any(shorthand in item for item in items)):
+        return
+    number = 0
+    for item in items:
+        if item["id"] in members or shorthand in item:
+            continue
+        if _labelled_entry(item, context):
+            number += 1
+            item["citation-number"] = item[counter] = str(number)
+        else:
+            item[shorthand] = item.get(context.options["cited-title"], item["id"])
+    _inherit(members, ("citation-number", counter, shorthand), context)
 
 
 def make_labels(items: list[Item], context: Context) -> None:
@@ -46,10 +57,24 @@ def make_labels(items: list[Item], context: Context) -> None:
 
 
 def add_label_letters(items: list[Item], context: Context) -> None:
-    labels = [item.get("citation-label") if _labelled_entry(item, context) else None for item in items]
+    members = _sets_by_member(items, context)
+    labels = [item["id"] not in members and _labelled_entry(item, context) and item["citation-label"] for item in items]
     for item, letter in zip(items, _letters(labels), strict=True):
-        item["citation-label"] = item.get("citation-label", "") + letter
+        item["citation-label"] += letter
         item["year-suffix"] = ""
+    _inherit(members, ("citation-label",), context)
+
+
+def _sets_by_member(items: list[Item], context: Context) -> dict[str, Item]:
+    entries = ((item, context.entry(item["id"])) for item in items)
+    return {key: item for item, entry in entries if entry and entry.type == "set" for key in entry.keys("entryset")}
+
+
+def _inherit(members: dict[str, Item], variables: Sequence[str], context: Context) -> None:
+    """A member of a set is cited as the set."""
+    for key, whole in members.items():
+        if key in context.items:
+            context.items[key].update((name, whole[name]) for name in variables if name in whole)
 
 
 def _labelled_entry(item: Item, context: Context) -> EntryView | None:
@@ -77,24 +102,25 @@ def _in_letters(number: int) -> str:
 def _names_and_year(item: Item, context: Context) -> Hashable:
     entry = _labelled_entry(item, context)
     for setting in NAME_SETTINGS:
-        if entry and (cited := item.get(context.options[setting])):
+        if entry and entry.type != "set" and (cited := item.get(context.options[setting])):
             printed = tuple((person.surname, person.initials) for person in map(as_person, cited))
-            return setting, printed, _label_year(representative(entry, context))
+            return setting, printed, label_year(entry)
     return None
 
 
-def _label_year(entry: EntryView) -> str:
+def label_year(entry: EntryView) -> str:
     """biblatex's `labelyear`: a year, both years of a range, or the words that stand for them."""
     source = dates.label_source(entry)
     date = entry.date(source) if source.endswith("date") else None
     if date is None:
         return entry.text(source) if source else ""
-    years = dict.fromkeys(str(parts[0]) for parts in (date.start, date.end) if parts)
+    # CSL has no year 0, and biblatex has.
+    years = dict.fromkeys(str(parts[0] + (parts[0] < 0)) for parts in (date.start, date.end) if parts)
     return date.literal or "–".join(years) + "–" * date.open_end
 
 
 def _label(entry: EntryView, context: Context) -> str:
-    return _stem(entry, context) + _bare(_label_year(entry).rstrip("–"))[-2:]
+    return _stem(entry, context) + _bare(label_year(entry).rstrip("–"))[-2:]
 
 
 def _stem(entry: EntryView, context: Context) -> str:
