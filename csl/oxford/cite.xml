@@ -6,16 +6,18 @@
     <terms>
       <term name="book" form="short"><single>bk.</single><multiple>bks.</multiple></term>
       <term name="folio" form="short"><single>fo.</single><multiple>fos.</multiple></term>
-      <term name="section" form="short"><single>§</single><multiple>§§</multiple></term>
     </terms>
   </locale>
 
   <macro name="locator">
     <group delimiter="&#160;">
       <choose>
-        <if locator="page" match="none">
-          <label variable="locator" form="short"/>
+        <if locator="section">
+          <label variable="locator" form="symbol"/>
         </if>
+        <else-if locator="page" match="none">
+          <label variable="locator" form="short"/>
+        </else-if>
       </choose>
       <text variable="locator"/>
     </group>
@@ -63,18 +65,18 @@
   </macro>
 
   <!-- The names to cite, or else the macro ${otherwise}. A hook chooses a prepared item's names,
-       and leaves given names only on those that need initials. -->
+       and gives initials to those that need them. -->
   <b:template name="cited-names">
     <choose>
       <if variable="${prepared}">
         <names variable="${all-names}">
-          <name and="text" delimiter-precedes-last="contextual" initialize-with=". " et-al-min="9999" et-al-use-first="9999"/>
+          <name and="text" delimiter-precedes-last="contextual" et-al-min="9999" et-al-use-first="9999"/>
           <substitute>
             <names variable="${first-name}">
-              <name initialize-with=". " et-al-min="2" et-al-use-first="1" delimiter-precedes-et-al="never"/>
+              <name et-al-min="2" et-al-use-first="1" delimiter-precedes-et-al="never"/>
             </names>
             <names variable="${first-names}" suffix=", et al.">
-              <name initialize-with=". " et-al-min="9999" et-al-use-first="9999"/>
+              <name et-al-min="9999" et-al-use-first="9999"/>
             </names>
             <text b:when="otherwise" macro="${otherwise}"/>
           </substitute>

@@ -24,12 +24,7 @@
       <choose>
         <if variable="${prepared}" match="none">
           <text macro="lead"/>
-          <group delimiter=" ">
-            <text variable="genre"/>
-            <names variable="recipient" prefix="to ">
-              <b:use template="natural-order"/>
-            </names>
-          </group>
+          <text macro="kind-and-recipient"/>
         </if>
         <else-if type="personal_communication">
           <group delimiter=" ">
@@ -51,6 +46,15 @@
           <text macro="note"/>
         </else>
       </choose>
+    </group>
+  </macro>
+
+  <macro name="kind-and-recipient">
+    <group delimiter=" ">
+      <text variable="genre"/>
+      <names variable="recipient" prefix="to ">
+        <b:use template="natural-order"/>
+      </names>
     </group>
   </macro>
 

@@ -116,7 +116,7 @@ def _cited_name(person: Person, with_initials: bool) -> Name:
     if person.particle:
         cited["non-dropping-particle"] = person.particle
     if with_initials and person.initials:
-        cited["given"] = name["given"]
+        cited["given"] = person.initials
         if not person.particle and (von := name.get("dropping-particle")):
             cited["dropping-particle"] = initials(von)
         if suffix := name.get("suffix"):

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from bridge.hooks.common import names as bibtex_names
+from bridge.hooks.common.names import is_others
 from bridge.hooks.context import Context
 from bridge.hooks.oxford.entries import Source, representative, source_of
+from bridge.hooks.oxford.names import abbreviated
 from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Name
@@ -25,9 +26,9 @@ class Person(NamedTuple):
     name: Name
     # The particle, if it counts as part of the surname.
     particle: str
-    # These three are for comparing, not for printing.
-    surname: str
     initials: str
+    # These two are for comparing, not for printing.
+    surname: str
     whole: str
 
 
@@ -64,7 +65,7 @@ def cited_people(entry: EntryView, context: Context, short: bool = True) -> Peop
 
 
 def _people(field: str, names: list[Name], source: Source) -> People:
-    is_open = len(names) > 1 and bibtex_names.is_others(names[-1])
+    is_open = len(names) > 1 and is_others(names[-1])
     uses_particle = source.switch("useprefix")
     persons = [as_person(name, uses_particle) for name in (names[:-1] if is_open else names)]
     shown = len(persons)
@@ -80,7 +81,7 @@ def as_person(name: Name, uses_particle: bool = False) -> Person:
         von, particle = "", f"{von} {particle}".strip()
     surname = _compared(particle + (name.get("family") or name.get("literal", "")))
     whole = f"{surname},{_compared(von + given + name.get('suffix', ''))}"
-    return Person(name, particle, surname, bibtex_names.initials(given, "", "", ""), whole)
+    return Person(name, particle, abbreviated(given), surname, whole)
 
 
 @lru_cache(maxsize=8192)

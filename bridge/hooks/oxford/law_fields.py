@@ -26,6 +26,8 @@ def undotted(text: str) -> str:
 def institutions(entry: EntryView) -> list[str]:
     """The court, the House or the parties."""
     named = entry.list("parties") or entry.list("institution") or entry.list("court")
+    if not named and not entry.from_bib and "authority" in entry.item:
+        named = [entry.item["authority"]]
     return [undotted(name) for name in named]
 
 

@@ -12,8 +12,15 @@ _HELD_TYPES = ("letter", "unpublished")
 
 def prepare(item: Item, entry: EntryView, context: Context) -> None:
     source = source_of(entry, context)
-    if source.type != "manuscript" and not (source.type in _HELD_TYPES and "library" in source.present):
-        return
+    if source.type == "manuscript" or (source.type in _HELD_TYPES and "library" in source.present):
+        _describe_holding(item, source, context)
+    # Zotero has fields for what a .bib entry says in its descriptor.
+    if not entry.from_bib and item["type"] in ("manuscript", "personal_communication"):
+        if kind := context.render(entry.item, "kind-and-recipient"):
+            item["note"] = lists.units([kind, item.get("note", "")], context)
+
+
+def _describe_holding(item: Item, source: Source, context: Context) -> None:
     options = context.options
     collection, shelfmark = (
         ("collection", "shelfmark") if source.type == "manuscript" else ("series", "number")
