@@ -26,6 +26,8 @@ _GIBBERISH = 5.5
 
 _WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*")
 _USUAL_UTF8 = re.compile("[\0-\u024f\u0300-\u0328\u0391-\u045f\u0490\u0491\u1e00-\u2122\ufb00-\ufb04\ufeff]+")
+# What koi8-u's short words with і look like, such as ціні.
+_CHANCE_UTF8 = re.compile("[\xa0-\u03ff]{2,3}")
 _LETTERS = re.compile(r"[^\W\d_ªºµ²³¹¼½¾ˆˇƒ]+")
 
 _IMPOSSIBLE = 16.0
@@ -96,7 +98,9 @@ def _is_utf8(word: bytes, shortest: int = 3) -> bool:
         text = word.decode()
     except UnicodeDecodeError:
         return False
-    return len(word) >= shortest and (len(word) - len(text) > 5 or bool(_USUAL_UTF8.fullmatch(text)))
+    if len(word) < shortest or _CHANCE_UTF8.fullmatch(text):
+        return False
+    return len(word) - len(text) > 7 or bool(_USUAL_UTF8.fullmatch(text))
 
 
 def _east_asian(data: bytes) -> str | None:

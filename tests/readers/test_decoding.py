@@ -83,6 +83,11 @@ def test_a_false_declaration_gives_way_to_a_guess(declared):
     assert "cp1251" in note
 
 
+def test_a_word_that_is_utf8_by_chance_does_not_make_a_mixed_file():
+    text = entry("Про цілі та ціні папери")
+    assert decoded(text.encode("koi8-u"))[0] == text
+
+
 def test_pasted_text_keeps_its_own_encoding():
     text, messages = decoded(entry("Gölz à Łódź").encode() + entry("Béranger").encode("cp1252"))
     assert text == entry("Gölz à Łódź") + entry("Béranger")
