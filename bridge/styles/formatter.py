@@ -14,6 +14,8 @@ from bridge.model.richtext import Bibliography, RichText
 from bridge.styles.loading import Style
 from bridge.styles.preparation import Preparation
 
+_PREPARED_FOR = "prepared-for"
+
 
 class Formatter:
     def __init__(
@@ -22,7 +24,8 @@ class Formatter:
         """`cited` are the keys to list, in the order cited. `*` stands for all the others, as None does."""
         self._style, self._library = style, library
         report.messages += style.warnings
-        if style.is_foreign:
+        is_prepared = _is_prepared(library, style, report)
+        if style.is_foreign and not is_prepared:
             from bridge.mapping.case import sentence_case_titles
 
             sentence_case_titles(library)
@@ -33,17 +36,23 @@ class Formatter:
         # An @xdata entry only holds fields for others.
         keys = [key for key in wanted if record_of(library.items[key]).get("type") != "xdata"]
         self._context = Preparation(style, library, report)
-        self._items = {item["id"]: item for item in self._context.run(tracked(keys, "Preparing"))}
+        if is_prepared:
+            self._items = self._context.items = {key: library.items[key] for key in keys}
+        else:
+            self._items = {item["id"]: item for item in self._context.run(tracked(keys, "Preparing"))}
 
     def knows(self, key: str) -> bool:
         return self._keys.own(key) in self._items
 
     def prepared(self) -> Library:
         """Return the items of the bibliography, as the renderer is given them."""
-        unlisted = self._context.unlisted
-        return Library(
-            {k: item for k, item in self._items.items() if k not in unlisted}, self._library.origins
-        )
+        mark = {} if self._style.is_foreign else {_PREPARED_FOR: self._style.name}
+        items = {
+            key: item | {"custom": item.get("custom", {}) | mark} if mark else item
+            for key, item in self._items.items()
+            if key not in self._context.unlisted
+        }
+        return Library(items, self._library.origins)
 
     def bibliography(self) -> Bibliography:
         bibliography = self._processor.bibliography()
@@ -68,3 +77,15 @@ class Formatter:
     @cached_property
     def _processor(self) -> Processor:
         return Processor(self._style.csl, self._items.values(), self._context.unlisted)
+
+
+def _is_prepared(library: Library, style: Style, report: Report) -> bool:
+    """Hooks must not run twice. A CSL file may be the export of the style that prepared the items."""
+    marks = {key: item.get("custom", {}).get(_PREPARED_FOR) for key, item in library.items.items()}
+    marked = [key for key, mark in marks.items() if mark]
+    if marked and all(mark == style.name or (mark and style.is_foreign) for mark in marks.values()):
+        return True
+    for key in marked[:1]:
+        cause = f"this library was prepared for {marks[key]} and may print wrongly; use the original"
+        report.warning(library.origin(key), "", cause)
+    return False

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -75,6 +76,14 @@ def test_a_csl_file_gets_titles_in_sentence_case(tmp_path):
     )
     assert bridge.cite(LIBRARY, "[@oaks]", style=tmp_path / "mine.csl").text == "Old oaks\n"
     assert '"Old oaks"' in bridge.convert(LIBRARY, sentence_case=True).text
+
+
+@pytest.mark.parametrize("style", ["alpha", "bathx", "gost2008ns", "oxyear"])
+def test_a_prepared_library_is_not_prepared_again(style):
+    example = Path(__file__).parents[2] / "examples" / "refs.bib"
+    prepared = bridge.Source("prepared.json", bridge.convert(example, style=style, to="csl-json").text)
+    assert bridge.convert(prepared, style=style).text == bridge.convert(example, style=style).text
+    assert f"prepared for {style}" in bridge.convert(prepared, style="oxnum").messages[0].cause
 
 
 def test_docx_is_binary():

@@ -11,23 +11,31 @@ from bridge.model import variables
 
 STYLES = ["bathx", "bath", "plain", "alpha", "gost2008ns", "ugost2003", "oxyear", "oxalph", "oxnotes-trad1"]
 TEXTS = [
-    "", " ", "0", "7", "12-9", "12--19, 33", "-", "²", "٣", "9" * 30, "2nd", "iv", "Word", "a, b; c: d.", "?", "Ёж и Ї",
-    "山", "<i>", "<i>a</i>", '"', "'x", "a and b", "and others", "others", "http://a.example/?x=(1)", "in press",
+    "", " ", "0", "7", "12-9", "12--19, 33", "-", "²", "٣", "9" * 30, "2nd", "iv", "Word",
+    "a, b; c: d.", "?", "Ёж и Ї", "山", "<i>", "<i>a</i>", '"', "'x", "a and b", "and others",
+    "others", "http://a.example/?x=(1)", "in press",
 ]  # fmt: skip
 TEX = [
-    "{}", "{ }", r"\emph{}", r"\emph{A} b", "$x^2$", "{A and B}", "~", "a,", ", A", "A, B, C", "de la", "A- and -B",
-    "2001-02-03", "2001/", "../1999", "2001-22", "1999~/2003", "-0044", "199X", "2001-02-03T10:00:00Z", "k1", "k1,k2",
-    "eu", "us", "draft", "primary", "translationof", "reviewof", "multivolume", "russian", "useauthor=false",
-    "maxnames=0", "maxnames=x", "useprefix", "family=A, given=B", "1=pseudo", "editor", "column",
+    "{}", "{ }", r"\emph{}", r"\emph{A} b", "$x^2$", "{A and B}", "~", "a,", ", A", "A, B, C",
+    "de la", "A- and -B", "2001-02-03", "2001/", "../1999", "2001-22", "1999~/2003", "-0044", "199X",
+    "2001-02-03T10:00:00Z", "k1", "k1,k2", "eu", "us", "draft", "primary", "translationof",
+    "reviewof", "multivolume", "russian", "useauthor=false", "maxnames=0", "maxnames=x", "useprefix",
+    "family=A, given=B", "1=pseudo", "editor", "column",
 ]  # fmt: skip
-ENTRY_TYPES = """article book mvbook inbook incollection collection inproceedings proceedings thesis phdthesis report
-    online misc unpublished manual patent standard jurisdiction legislation legal manuscript letter review audio
-    inaudio video performance artwork software dataset periodical suppperiodical reference inreference set odd""".split()
-FIELDS = """author editor editora translator bookauthor shortauthor holder sortname title subtitle titleaddon shorttitle
-    booktitle maintitle journal series number volume volumes part edition pages pagetotal pagination chapter date year
-    month urldate origdate eventdate publisher location institution organization type note url doi eprint eprinttype
-    keywords entrysubtype related relatedtype options langid language shorthand key label pubstate nameaddon library
-    editortype author+an crossref issue version howpublished execution sortyear sortkey""".split()
+ENTRY_TYPES = """
+    article book mvbook inbook incollection collection inproceedings proceedings thesis phdthesis report
+    online misc unpublished manual patent standard jurisdiction legislation legal manuscript letter
+    review audio inaudio video performance artwork software dataset periodical suppperiodical reference
+    inreference set odd
+""".split()
+FIELDS = """
+    author editor editora translator bookauthor shortauthor holder sortname title subtitle titleaddon
+    shorttitle booktitle maintitle journal series number volume volumes part edition pages pagetotal
+    pagination chapter date year month urldate origdate eventdate publisher location institution
+    organization type note url doi eprint eprinttype keywords entrysubtype related relatedtype options
+    langid language shorthand key label pubstate nameaddon library editortype author+an crossref issue
+    version howpublished execution sortyear sortkey
+""".split()
 
 
 def random_bib(chance, count):
