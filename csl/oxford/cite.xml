@@ -68,20 +68,22 @@
        and gives initials to those that need them. -->
   <b:template name="cited-names">
     <choose>
-      <if variable="${prepared}">
+      <if variable="${prepared} ${first-name}">
+        <names variable="${first-name}" suffix=" et al."/>
+      </if>
+      <else-if variable="${prepared} ${first-names}">
+        <names variable="${first-names}" suffix=", et al.">
+          <name et-al-min="9999" et-al-use-first="9999"/>
+        </names>
+      </else-if>
+      <else-if variable="${prepared}">
         <names variable="${all-names}">
           <name and="text" delimiter-precedes-last="contextual" et-al-min="9999" et-al-use-first="9999"/>
           <substitute>
-            <names variable="${first-name}">
-              <name et-al-min="2" et-al-use-first="1" delimiter-precedes-et-al="never"/>
-            </names>
-            <names variable="${first-names}" suffix=", et al.">
-              <name et-al-min="9999" et-al-use-first="9999"/>
-            </names>
             <text b:when="otherwise" macro="${otherwise}"/>
           </substitute>
         </names>
-      </if>
+      </else-if>
       <else-if type="legal_case legislation regulation bill treaty hearing" match="any">
         <!-- Law is listed by title. The empty names make that title the author of the cite. -->
         <names variable="${all-names}">

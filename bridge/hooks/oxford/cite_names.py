@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 from bridge.hooks.common.names import initials
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import heads
+from bridge.hooks.oxford import heads, lists
 from bridge.hooks.oxford.cite_people import People, Person, cited_people, takes_labels
 from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
-from bridge.model.library import OTHERS, Item, Name
+from bridge.model.library import Item, Name
 
 NAME_SETTINGS = ("all-names", "first-name", "first-names")
 
@@ -100,19 +100,15 @@ def _store(item: Item, people: People, shared: Container[str], context: Context)
     # A short note keeps the word as typed.
     if cited == [{"family": "Anonymous"}] and people.field == "author" and "notes" not in context.options:
         cited = [{"literal": word(f"anon{context.options['anon']}", "Anonymous")}]
-    if not people.is_cut:
-        item[context.options["all-names"]] = cited
-    elif len(cited) == 1:
-        item[context.options["first-name"]] = [*cited, OTHERS]
-    else:
-        item[context.options["first-names"]] = cited
+    setting = "all-names" if not people.is_cut else "first-name" if len(cited) == 1 else "first-names"
+    item[context.options[setting]] = cited
 
 
 def _cited_name(person: Person, with_initials: bool) -> Name:
     name = person.name
     if "family" not in name:
-        return name
-    cited: Name = {"family": name["family"]}
+        return {"literal": lists.unprotected(name.get("literal") or name.get("given", ""))}
+    cited: Name = {"family": lists.unprotected(name["family"])}
     if person.particle:
         cited["non-dropping-particle"] = person.particle
     if with_initials and person.initials:

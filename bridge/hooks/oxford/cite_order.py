@@ -1,7 +1,10 @@
 """The order of the works in one citation, and which of them share their names."""
 
+from itertools import pairwise
+
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers
+from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import people_of
 from bridge.hooks.oxford.entries import representative
 from bridge.hooks.oxford.labels import label_year
@@ -46,15 +49,21 @@ def group_by_names(citations: list[Citation], context: Context) -> None:
         for cite in citation.cites if len(citation.cites) > 1 else ():
             item = context.items.get(cite.key, {})
             people = None if context.options["shorthand"] in item else people_of(cite.key, context)
-            if people and (
-                lengthened := item.get(context.options["first-names"])
-                or item.get(context.options["all-names"])
-            ):
-                people.shown = len(lengthened)
+            if people:
+                people.shown = max(len(item.get(context.options[setting], ())) for setting in NAME_SETTINGS)
             cite.group = people.shown_identity() if people else ""
-            if item.get("year-suffix") and _is_dated_in_words(item):
-                # The space after "n.d." goes with each letter: n.d. a, b.
-                cite.variables["year-suffix"] = "\u00a0" + item["year-suffix"]
+        if _may_move(citation.cites):
+            for before, cite in pairwise(citation.cites):
+                _space_letter(before, cite, context)
+
+
+def _space_letter(before: Cite, cite: Cite, context: Context) -> None:
+    """A letter keeps its space when it joins the one before: n.d. a, b."""
+    entries = [entry for each in (before, cite) if (entry := context.entry(each.key))]
+    if cite.group and cite.group == before.group and len(set(map(label_year, entries))) == 1:
+        item = context.items[cite.key]
+        if item.get("year-suffix") and _is_dated_in_words(item):
+            cite.variables["year-suffix"] = "\u00a0" + item["year-suffix"]
 
 
 def _is_dated_in_words(item: Item) -> bool:

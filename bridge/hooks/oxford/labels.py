@@ -58,7 +58,10 @@ def make_labels(items: list[Item], context: Context) -> None:
 
 def add_label_letters(items: list[Item], context: Context) -> None:
     members = _sets_by_member(items, context)
-    labels = [item["id"] not in members and _labelled_entry(item, context) and item["citation-label"] for item in items]
+    labels = [
+        item["id"] not in members and _labelled_entry(item, context) and item["citation-label"]
+        for item in items
+    ]
     for item, letter in zip(items, _letters(labels), strict=True):
         item["citation-label"] += letter
         item["year-suffix"] = ""
@@ -67,7 +70,12 @@ def add_label_letters(items: list[Item], context: Context) -> None:
 
 def _sets_by_member(items: list[Item], context: Context) -> dict[str, Item]:
     entries = ((item, context.entry(item["id"])) for item in items)
-    return {key: item for item, entry in entries if entry and entry.type == "set" for key in entry.keys("entryset")}
+    return {
+        key: item
+        for item, entry in entries
+        if entry and entry.type == "set"
+        for key in entry.keys("entryset")
+    }
 
 
 def _inherit(members: dict[str, Item], variables: Sequence[str], context: Context) -> None:

@@ -1,7 +1,7 @@
 """Prepares law entries: what cases, legislation and treaties share."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, ranges
+from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, lists, ranges
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
@@ -28,5 +28,8 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
             item[carriers.LABEL_TEXT] = law_fields.years(entry)
     for name, value in preparer(item, entry, context).items():
         item[context.options[name]] = "yes" if value is True else value or ""
-    for variable in [variable for variable, value in item.items() if value == ""]:
-        del item[variable]
+    for variable, value in list(item.items()):
+        if value == "":
+            del item[variable]
+        elif isinstance(value, str) and variable != "id":
+            item[variable] = lists.unprotected(value)
