@@ -20,7 +20,9 @@ def mark_repeated_names(items: list[Item], context: Context) -> None:
             continue
         source = source_of(entry, context)
         field = heads.head_field(source)
-        people = source.names(field)
+        # A title such as Sir is part of a name's identity.
+        extras = entry.name_extras(source.typed_as(field))
+        people = [*source.names(field), *filter(None, extras)]
         start = names.spelled(source, field, context) if people else [_title_at_start(item)]
         if people and people == last_people:
             _spell_head(item, source, context)

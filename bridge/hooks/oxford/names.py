@@ -78,7 +78,7 @@ def spelled(
         parts = _parts(source, name, extras[place] if place < len(extras) else {})
         if inverted and place == 0 and not source.within and uses_prefix(source, name):
             parts["family"] = capitalised(parts["family"])
-        if not inverted and "pseudo" in annotations.get(str(place + 1), ""):
+        if not inverted and source.switch(f"use{field}") and "pseudo" in annotations.get(str(place + 1), ""):
             parts["family"] = word("pseudolong") + parts["family"]
         texts.append(lists.unprotected(context.render({"author": [parts]}, macro)))
     return texts

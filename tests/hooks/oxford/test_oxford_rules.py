@@ -1,0 +1,94 @@
+import pytest
+
+from bridge.hooks.oxford.ranges import compress_pages, compress_year, paginate
+
+
+@pytest.mark.parametrize(
+    ("typed", "wanted"),
+    [
+        ("411-416", "411–6"),
+        ("25–29; 100-104", "25–9, 100–4"),
+        ("10-15", "10–15"),
+        ("99-104", "99–104"),
+        ("1100-1199", "1100–99"),
+        ("123-45", "123–45"),
+        ("S61-S72", "S61–S72"),
+        ("A-1–A-4", "A-1–A-4"),
+        ("12-", "12–"),
+        ("1" * 5000 + "-2", "1" * 5000 + "–2"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_page_ranges(typed, wanted):
+    assert compress_pages(typed) == wanted
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "wanted"),
+    [(1890, 1892, "2"), (1867, 1888, "88"), (1897, 1913, "1913"), (998, 1002, "1002")],
+)
+def test_year_ranges(first, last, wanted):
+    assert compress_year(first, last) == wanted
+
+
+def test_only_numerals_take_the_word_for_pages():
+    typed = ("7", "ii-iv", "S1-S2")
+    assert [paginate(text, "column") for text in typed] == ["col.\xa07", "cols.\xa0ii–iv", "S1–S2"]
+
+
+def books(*fields):
+    return "".join(f"@book{{k{number}, {text}}}" for number, text in reversed(list(enumerate(fields))))
+
+
+@pytest.mark.parametrize(
+    ("style", "fields"),
+    [
+        (
+            "oxnotes",
+            [f"author = {{{name}}}" for name in ("Ash, Zoe", "Åsh, Zoe", "Ash Tree, Al", "Ashby, Al")],
+        ),
+        ("oxnotes", [f"author = {{{name}}}" for name in ("O'Dell, F.", "Oak, A.", "Øster, A.", "Owl, B.")]),
+        ("oxnotes", [f"author = {{{name}}}" for name in ("al-Bakri, A.", "Jan van Loo", "Mead, B.")]),
+        ("oxnum", [f"author = {{A Ash{more}}}" for more in ("", " and Z Zed", " and B B and C C and D D")]),
+        ("oxnotes", ["title = {A}, date = 2000", "title = {B}, date = 1990", "title = {B}"]),
+        (
+            "oxyear",
+            [
+                f"author = {{A Ash}}, {f}"
+                for f in ("origdate = 1900, date = 2000", "date = 1990", "title = {A}")
+            ],
+        ),
+        ("oxyear", [f"title = {{A}}, volume = {{{volume}}}" for volume in ("2", "IX", "10", "B")]),
+        (
+            "oxyear",
+            ["title = {Z}, presort = {aa}", "title = {Y}, sorttitle = {B}", "author = {Z}, sortname = {C}"],
+        ),
+    ],
+)
+def test_order(render, style, fields):
+    assert list(render(books(*fields), style)) == [f"k{number}" for number in range(len(fields))]
+
+
+@pytest.mark.parametrize(
+    ("fields", "wanted"),
+    [
+        ("author = {Rang, H.P.}, date = 1999", "Rang, H. P. (1999)."),
+        ("author = {Jean-luc d'Arc}, date = {1999~}", "d’Arc, J.-l. (1999)."),
+        ("author = {A Ash}, date = {0905}", "Ash, A. (905)."),
+        ("author = {A Ash}, year = {1990--91}", "Ash, A. (1990–91)."),
+        ("author = {A Ash}, date = {2001-12/2002-01}", "Ash, A. (2001–2) (Dec.–Jan.)."),
+        ("author = {A Ash}, year = 2001, month = {Easter}", "Ash, A. (2001) (Easter)."),
+        ("author = {A Ash}, year = 1997, origyear = 1959", "Ash, A. (1997) (originally pub. 1959)."),
+        ("author = {A Ash}, date = 1999, edition = {2nd}", "Ash, A. (1999) (2nd)."),
+        ("author = {A Ash}, date = 1999, pubstate = {inpress}", "Ash, A. (1999) (in press)."),
+        ("note = {only a note}", "(N.d.), only a note."),
+    ],
+)
+def test_unusual_values(render, fields, wanted):
+    assert render(f"@book{{a, {fields}}}", "oxyear")["a"].replace("\xa0", " ") == wanted
+
+
+def test_entries_that_all_name_each_other_are_printed_once_each(render):
+    keys = [f"k{number}" for number in range(12)]
+    bib = "".join(f"@book{{{key}, title = {{T{key}}}, related = {{{','.join(keys)}}}}}" for key in keys)
+    assert render(bib, "oxnotes")["k0"] == "; ".join(f"<i>T{key}</i>" for key in keys) + "."
