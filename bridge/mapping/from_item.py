@@ -53,7 +53,7 @@ def from_item(item: Item, schema: Schema) -> Entry:
     if subtype is not None:
         fields.pop("entrysubtype", None)
         fields |= {"entrysubtype": subtype} if subtype else {}
-    for variable in roles:
+    for variable in sorted(roles, key=list(schema.role_names).index) if roles else ():
         _add_role(fields, variable, item, schema)
     return entry
 

@@ -23,6 +23,8 @@ _PLAIN_WORD = re.compile(r"[^ ~]+")
 _EXTENDED = re.compile(r'(?:^|, ?)"?(?:family|given) ?=', re.IGNORECASE)
 _SUFFIX = re.compile(r"[JS]n?r\.?|II|III|IV")
 _ACCENT = re.compile(r"\{\\[^A-Za-z][A-Za-z]\}|\\[\"'`^~=.][A-Za-z]")
+# Biber takes such a word as part of the family name, and BibTeX does not.
+_TIED_FAMILY = re.compile(r"[^,]*[^.,]~[^ ,~]+")
 _PARTICLES = ("dropping-particle", "non-dropping-particle")
 _EXTENDED_PARTS = {"family": "family", "given": "given", "prefix": "dropping-particle", "suffix": "suffix"}
 _CACHE_SIZE = 50_000
@@ -67,6 +69,7 @@ class NameParser:
             notable = tuple(one for one in decoded.values() if one.definitions or one.unknown or one.refusal)
             bare = _ACCENT.sub("", tex)
             is_kept = ("{" in bare or "\\" in bare) and _has_more_than_accents(bare, decoded)
+            is_kept = is_kept or bool(_TIED_FAMILY.fullmatch(tex))
             is_kept = is_kept and not any(one.refusal for one in notable) and tex != name_tex(name, extras)
             parsed = ParsedName(name or {"literal": ""}, extras, tex if is_kept else "", notable, fault)
         if len(self._cache) > _CACHE_SIZE:

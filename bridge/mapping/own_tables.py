@@ -7,7 +7,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from bridge.mapping.schema import VARIABLES
+from bridge.mapping.spellings import VARIABLES
 from bridge.model.messages import UsageError
 from bridge.model.variables import TYPES
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from bridge.mapping.date_fields import part_fields
 from bridge.mapping.dates import MONTH_MACROS, MONTHS
+from bridge.mapping.spellings import VARIABLES
 from bridge.mapping.tables import load_table
 from bridge.model import variables
 
@@ -15,19 +16,10 @@ Kind: TypeAlias = Literal["text", "names", "date", "verbatim"]
 
 # A variable that has no field of its own is written as a field with this prefix.
 CSL_PREFIX = "csl-"
-_ALL_VARIABLES = (
-    variables.NAME_VARIABLES
-    | variables.DATE_VARIABLES
-    | variables.NUMBER_VARIABLES
-    | variables.TEXT_VARIABLES
-)
-# The input schema spells some variables otherwise than styles do, and has a few more.
-VARIABLES = (_ALL_VARIABLES - {"part-number", "printing-number", "supplement-number", "license"}) | {
-    *("part", "printing", "supplement", "volume-title-short", "journalAbbreviation", "shortTitle")
-}
 _LANGUAGE_TAG = re.compile(r"[A-Za-z]{2,3}(?:[-_]\w{2,8})*")
 # A @string of this name and a predefined macro's stands for that macro, in programs that lack it.
 PREDEFINED_PREFIX = "predefined-"
+STRING_NAME = re.compile(r"[^\W\d][\w:.+&-]*")
 EDITOR_FIELDS = ("editor", "editora", "editorb", "editorc")
 
 

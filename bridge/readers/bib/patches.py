@@ -5,6 +5,7 @@ from typing import Any
 from bridge.mapping import exact
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.relations import plain_key, rename_keys
+from bridge.mapping.spellings import VARIABLES
 from bridge.model.messages import Report
 
 
@@ -28,7 +29,6 @@ def take_patches(entries: list[RawEntry], report: Report) -> None:
 def _checked(patch: dict[str, Any]) -> dict[str, Any]:
     if "variables" not in patch and "custom" not in patch:
         return patch
-    from bridge.mapping.spellings import VARIABLES
     from bridge.readers.csl.items import ItemReader
     from bridge.readers.csl.records import LimitError
 
@@ -36,7 +36,7 @@ def _checked(patch: dict[str, Any]) -> dict[str, Any]:
     values = {name: row["value"] for name, row in patch.get("variables", {}).items() if "value" in row}
     try:
         for reader.name, value in (values | {"custom": patch.get("custom", {})}).items():
-            if reader.name not in VARIABLES:
+            if reader.name not in VARIABLES and reader.name not in ("custom", "type", "categories"):
                 raise ValueError(f"`{reader.name}` is not a CSL variable")
             sound = reader.value(reader.name, value, 0)
             if reader.name == "type" and not sound:

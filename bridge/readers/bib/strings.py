@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from bridge.mapping import dates
-from bridge.mapping.schema import PREDEFINED_PREFIX, predefined_macros
+from bridge.mapping.schema import PREDEFINED_PREFIX, STRING_NAME, predefined_macros
 from bridge.readers.bib.syntax import Piece, excerpt
 from bridge.tex.scan import single_spaced
 
 MAX_VALUE_EXPANSION = 1_000_000
 
+_VALUE_LIMIT = f"{MAX_VALUE_EXPANSION:,} characters in one value"
 _MONTHS = dict(zip(dates.MONTH_MACROS, dates.MONTHS, strict=True))
 
 
@@ -25,7 +26,13 @@ class Strings:
         self._defined[name] = text, predefined
 
     def join(self, pieces: list[Piece], complain: Callable[[str, bool], None]) -> tuple[str, list[str]]:
-        """Return a value's TeX, and the predefined macros that went into it."""
+        """Return a value's TeX, and the predefined macros that went into it.
+
+        A value that is one undefined string is empty, as in BibTeX, and has that name as its macro.
+        """
+        if len(pieces) == 1 and pieces[0].is_name and self._is_undefined(pieces[0].text):
+            complain(f"undefined string `{excerpt(pieces[0].text)}`; the field is empty", False)
+            return "", [pieces[0].text.lower()]
         texts: list[str] = []
         macros: list[str] = []
         added = 0
@@ -37,11 +44,7 @@ class Strings:
                 self.allowance -= len(text)
                 if added > MAX_VALUE_EXPANSION or self.allowance < 0:
                     self.allowance += len(text)
-                    limit = (
-                        f"{MAX_VALUE_EXPANSION:,} characters in one value"
-                        if added > MAX_VALUE_EXPANSION
-                        else "the limit for this file"
-                    )
+                    limit = _VALUE_LIMIT if added > MAX_VALUE_EXPANSION else "the limit for this file"
                     complain(
                         f"strings expand beyond {limit}; `{excerpt(name)}` and what follows are left out",
                         True,
@@ -50,6 +53,17 @@ class Strings:
                 macros += used
             texts.append(text)
         return single_spaced("".join(texts)), macros
+
+    def _is_undefined(self, name: str) -> bool:
+        small = name.lower()
+        if (
+            small in self._defined
+            or dates.month_number(small)
+            or name.isdigit()
+            or small in predefined_macros()
+        ):
+            return False
+        return bool(STRING_NAME.fullmatch(name))
 
     def _look_up(self, name: str, complain: Callable[[str, bool], None]) -> tuple[str, list[str]]:
         small = name.lower()
@@ -61,7 +75,7 @@ class Strings:
             return text, [small]
         if dates.month_number(small):
             return name, []
-        if name[0].isdigit() or " " in name or "/" in name:
+        if not STRING_NAME.fullmatch(name):
             complain(f"`{excerpt(name)}` should be in braces", False)
         else:
             complain(f"undefined string `{excerpt(name)}`; its name is kept as the text", False)

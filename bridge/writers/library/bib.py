@@ -11,7 +11,7 @@ from bridge.mapping.dates import MONTH_MACROS
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.items import ItemMaker, entry_of
 from bridge.mapping.relations import rename_keys
-from bridge.mapping.schema import PREDEFINED_PREFIX, Schema, load_schema, predefined_macros
+from bridge.mapping.schema import PREDEFINED_PREFIX, STRING_NAME, Schema, load_schema, predefined_macros
 from bridge.mapping.tables import load_table
 from bridge.mapping.to_raw import to_raw
 from bridge.model.library import Library
@@ -105,6 +105,9 @@ class _Strings:
         self._defined: dict[str, str] = {}
 
     def value(self, tex: str, macros: list[str]) -> str:
+        if not tex and macros and macros[0] not in predefined_macros() and STRING_NAME.fullmatch(macros[0]):
+            # It was undefined, and another file may define it.
+            return macros[0]
         pieces = []
         for macro in macros:
             text = _macro_text(macro)

@@ -9,7 +9,8 @@ from bridge.mapping.classic_types import CLASSIC_TYPE_FIELD, classic_type
 from bridge.mapping.custom import is_from_bib
 from bridge.mapping.date_fields import part_fields
 from bridge.mapping.entry import Entry
-from bridge.mapping.schema import CSL_PREFIX, VARIABLES, Schema
+from bridge.mapping.schema import CSL_PREFIX, Schema
+from bridge.mapping.spellings import VARIABLES
 from bridge.mapping.tables import load_table
 from bridge.model.library import Item
 from bridge.tex import commands, fragments

@@ -48,7 +48,7 @@ def without_inherited(entry: RawEntry, entries: dict[str, RawEntry], schema: Sch
         for relation, parent in parents:
             take_fields(reread, parent, relation, schema)
         wrong = [name for name in entry.fields if reread.fields.get(name) != entry.fields[name]]
-        unwanted = [name for name in reread.fields if name not in entry.fields]
+        unwanted = [name for name in reread.fields if name not in entry.fields and name not in own]
         if not (wrong or unwanted):
             return replace(entry, fields=own)
         own |= {name: entry.fields.get(name, "") for name in wrong or unwanted}
