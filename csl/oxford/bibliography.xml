@@ -72,19 +72,26 @@
   </macro>
 
   <macro name="sort-names">
-    <names variable="author">
-      <name name-as-sort-order="all"/>
-      <substitute>
-        <choose>
-          <if type="book periodical document pamphlet webpage dataset software" match="any">
-            <names variable="editor">
-              <name name-as-sort-order="all"/>
-            </names>
-          </if>
-        </choose>
+    <choose>
+      <if type="legal_case legislation bill treaty regulation hearing" match="any">
         <text variable="title"/>
-      </substitute>
-    </names>
+      </if>
+      <else>
+        <names variable="author">
+          <name name-as-sort-order="all"/>
+          <substitute>
+            <choose>
+              <if type="book periodical document pamphlet webpage dataset software" match="any">
+                <names variable="editor">
+                  <name name-as-sort-order="all"/>
+                </names>
+              </if>
+            </choose>
+            <text variable="title"/>
+          </substitute>
+        </names>
+      </else>
+    </choose>
   </macro>
 
   <macro name="author-count">

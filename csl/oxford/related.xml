@@ -20,6 +20,19 @@
     </choose>
   </macro>
 
+  <!-- A work that a field cites. -->
+  <macro name="inner-cite">
+    <group b:when="style=oxyear" delimiter=" ">
+      <text macro="in-text-author"/>
+      <text macro="label-date"/>
+    </group>
+    <text b:when="style=oxnum|oxalph" macro="margin-label"/>
+    <group b:when="style!=oxyear|oxnum|oxalph" delimiter=", ">
+      <text macro="note-head"/>
+      <text macro="titles"/>
+    </group>
+  </macro>
+
   <macro name="related-copub">
     <text macro="imprint"/>
   </macro>

@@ -62,16 +62,14 @@
   </macro>
 
   <macro name="title-remarks">
-    <group>
-      <group delimiter=" ">
-        <choose>
-          <if type="software">
-            <text macro="version" prefix="(" suffix=")"/>
-          </if>
-        </choose>
-        <text macro="original-title"/>
-        <text variable="${title-addon}" prefix="[" suffix="]"/>
-      </group>
+    <group delimiter=" ">
+      <choose>
+        <if type="software">
+          <text macro="version" prefix="(" suffix=")"/>
+        </if>
+      </choose>
+      <text macro="original-title"/>
+      <text variable="${title-addon}" prefix="[" suffix="]"/>
       <choose>
         <if variable="${equals}">
           <text macro="inner-related"/>

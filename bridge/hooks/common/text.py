@@ -47,3 +47,20 @@ def _dashify_nodes(nodes: list[markup.Node]) -> list[markup.Node]:
 def is_several_pages(pages: str) -> bool:
     """`multi.page.check`: is there a dash, a comma or a plus sign?"""
     return _SEVERAL_PAGES.search(markup.plain(pages)) is not None
+
+
+def unprotected(text: str) -> str:
+    """Return the markup without the tags that protect case."""
+    return markup.unparse(_unprotected(markup.parse(text))) if "nocase" in text else text
+
+
+def _unprotected(nodes: list[markup.Node]) -> list[markup.Node]:
+    kept: list[markup.Node] = []
+    for node in nodes:
+        if isinstance(node, str):
+            kept.append(node)
+        elif node[0] == "nocase":
+            kept += _unprotected(node[1])
+        else:
+            kept.append((node[0], _unprotected(node[1])))
+    return kept

@@ -31,6 +31,9 @@ class Source:
         self.own_options, self.options = entry.options, options
         self.present = set(entry.fields())
         self.present.update(_DATE_OF[year] for year in self.present.intersection(_DATE_OF))
+        if not (self.driver.csl_type or entry.from_bib):
+            # Zotero's judges and sponsors, which law never prints.
+            self.present -= {"author", "editor", "translator"}
         self._typed_as: dict[str, str] = {}
         if not _MAPPED_FIELDS.isdisjoint(self.present):
             self._apply_source_maps()

@@ -24,7 +24,7 @@ def move_fields(item: Item, entry: EntryView, context: Context) -> None:
         elif field in table["worded"]:
             item[variable] = word(source.text(field))
         else:
-            item[variable] = lists.unprotected(source.text(field))
+            item[variable] = source.text(field)
     if "genre" not in item and entry.type in table["implied-types"]:
         item["genre"] = word(table["implied-types"][entry.type])
 

@@ -1,5 +1,6 @@
 """The names that start an entry: pseudonyms, inferred, anonymous and joint authors, and short forms."""
 
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists, names, roles
 from bridge.hooks.oxford.entries import Source, source_of
@@ -94,7 +95,7 @@ def _label_as_head(item: Item, source: Source, context: Context) -> None:
     if source.type == "standard" and not label:
         label = item.pop("number", "")
     if label and source.driver.head:
-        item[carriers.NATURAL_HEAD] = [{"literal": lists.unprotected(label)}]
+        item[carriers.NATURAL_HEAD] = [{"literal": unprotected(label)}]
 
 
 def _head(source: Source, field: str, context: Context, inverted: bool, at_least: int) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford.entries import Source
-from bridge.model import markup
 
 
 def join(values: Sequence[str], context: Context, comma: bool = False) -> str:
@@ -27,20 +26,3 @@ def units(texts: Iterable[str], context: Context) -> str:
     for text in filter(None, texts):
         joined = context.render({"title": joined, "note": text}, "piece-next-unit") if joined else text
     return joined
-
-
-def unprotected(text: str) -> str:
-    """Drop the tags that protect case. It is never changed here, and Pandoc prints them in notes."""
-    return markup.unparse(_unprotected(markup.parse(text))) if "nocase" in text else text
-
-
-def _unprotected(nodes: list[markup.Node]) -> list[markup.Node]:
-    kept: list[markup.Node] = []
-    for node in nodes:
-        if isinstance(node, str):
-            kept.append(node)
-        elif node[0] == "nocase":
-            kept += _unprotected(node[1])
-        else:
-            kept.append((node[0], _unprotected(node[1])))
-    return kept

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from bridge.hooks.common.names import initials, is_others
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import lists
 from bridge.hooks.oxford.entries import Source
@@ -80,7 +81,7 @@ def spelled(
             parts["family"] = capitalised(parts["family"])
         if not inverted and source.switch(f"use{field}") and "pseudo" in annotations.get(str(place + 1), ""):
             parts["family"] = word("pseudolong") + parts["family"]
-        texts.append(lists.unprotected(context.render({"author": [parts]}, macro)))
+        texts.append(unprotected(context.render({"author": [parts]}, macro)))
     return texts
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
 from bridge.hooks.oxford.entries import Source, source_of
@@ -50,7 +51,7 @@ def paginate(text: str, pagination: str, dotted: bool = True) -> str:
 
 
 def compress_pages(text: str) -> str:
-    text = lists.unprotected(text)
+    text = unprotected(text)
     if "<span" in text:
         return text
     return ", ".join(_compress_range(part) for part in _SEPARATOR.split(text) if part)
@@ -102,6 +103,6 @@ def _total(text: str, pagination: str) -> str:
     if pagination == "page" and text.isdecimal() and text != "1":
         return text
     if pagination == "none" or not _ONE_PLACE.fullmatch(text):
-        return as_typed(text)
+        return as_typed(text) if text[:1].isdigit() and "+" not in text else text
     words = table("paginations").get(pagination) or table("paginations")["page"]
     return f"{text}\u00a0{words[text != '1']}"

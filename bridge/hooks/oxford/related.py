@@ -5,6 +5,7 @@ from bridge.hooks.oxford import carriers, lists, names, ranges, titles
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.words import capitalised, table, word
 from bridge.mapping.view import EntryView
+from bridge.model import markup
 from bridge.model.citation import Citation
 from bridge.model.library import Item
 
@@ -53,7 +54,7 @@ def add_related(item: Item, entry: EntryView, context: Context) -> None:
     if kind == "includes":
         texts[-1] = context.render({"genre": context.term("and"), "title": texts[-1]}, "related-introduced")
     inner = kind == source.driver.inner_relation != "" or source.type == "review"
-    if kind == "equals" and source.driver.head and source.type != "periodical":
+    if _follows_title(source):
         carriers.flag(item, carriers.EQUALS)
         inner = True
     text = _introduced(source, kind, others, texts, context)
@@ -67,6 +68,10 @@ def reorder_for_notes(citations: list[Citation], context: Context) -> None:
         if variables := item.keys() & {carriers.INNER_RELATED, carriers.LAST_RELATED}:
             for_note = context.prepare(cite.key, {"in-note": "true"})
             cite.variables.update((variable, for_note.get(variable)) for variable in variables)
+
+
+def _follows_title(source: Source) -> bool:
+    return source.text("relatedtype") == "equals" and bool(source.driver.head) and source.type != "periodical"
 
 
 def _related_entries(source: Source, field: str, context: Context) -> list[EntryView]:
@@ -159,7 +164,10 @@ def _introduced(
         and not source.present & {"author", "title"}
     ):
         return capitalised(text)
-    return text and mark + text
+    if mark.isspace() and _follows_title(source):
+        return text
+    # Zotero trims a value, but not what is inside a tag.
+    return text and (markup.wrap("upright", mark) if mark.isspace() else mark) + text
 
 
 def _leave_details_to_volumes(item: Item, source: Source, context: Context) -> None:

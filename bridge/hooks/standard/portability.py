@@ -1,6 +1,7 @@
 """Moves values out of the way of what other CSL processors would do to them."""
 
 from bridge.hooks.common.names import is_others
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.model import markup
 from bridge.model.library import Item
@@ -14,7 +15,7 @@ def protect_variables(items: list[Item], context: Context) -> None:
         # Case is settled by now, and citeproc-js prints the tag in a number or around an apostrophe.
         for variable, value in item.items():
             if isinstance(value, str) and _PROTECTION in value:
-                item[variable] = markup.unparse(_unprotected(markup.parse(value)))
+                item[variable] = unprotected(value)
         # Pandoc prints any tag in a note.
         if "<" in item.get("note", ""):
             item["annote"] = item.pop("note")
@@ -24,14 +25,3 @@ def protect_variables(items: list[Item], context: Context) -> None:
             if len(names) > 1 and is_others(names[-1]):
                 item[role] = [*names[:-1], {"literal": context.term("et-al")}]
                 item[flag] = str(len(names) - 1) if len(names) > 2 else "one"
-
-
-def _unprotected(nodes: list[markup.Node]) -> list[markup.Node]:
-    kept: list[markup.Node] = []
-    for node in nodes:
-        if isinstance(node, str):
-            kept.append(node)
-        else:
-            kind, children = node[0], _unprotected(node[1])
-            kept += children if kind == "nocase" else [(kind, children)]
-    return kept

@@ -92,3 +92,18 @@ def test_entries_that_all_name_each_other_are_printed_once_each(render):
     keys = [f"k{number}" for number in range(12)]
     bib = "".join(f"@book{{{key}, title = {{T{key}}}, related = {{{','.join(keys)}}}}}" for key in keys)
     assert render(bib, "oxnotes")["k0"] == "; ".join(f"<i>T{key}</i>" for key in keys) + "."
+
+
+@pytest.mark.parametrize(
+    ("style", "cited"),
+    [
+        ("oxyear", "Birch 1990"),
+        ("oxnum", "[2]"),
+        ("oxalph", "[Bir90]"),
+        ("oxnotes", "Bo Birch, <i>Brine</i>"),
+    ],
+)
+def test_cite_within_a_field(render, style, cited):
+    bib = r"""@book{a, author = {Al Ash}, title = {Salt}, note = {reply to \cite{b}}}
+        @book{b, author = {Bo Birch}, title = {Brine}, date = 1990}"""
+    assert render(bib, style)["a"].endswith(f"<i>Salt</i>, reply to {cited}.")
