@@ -5,8 +5,9 @@ from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
 
 from bridge.hooks.common.names import initials
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import heads, lists
+from bridge.hooks.oxford import heads
 from bridge.hooks.oxford.cite_people import People, Person, cited_people, takes_labels
 from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
@@ -107,8 +108,8 @@ def _store(item: Item, people: People, shared: Container[str], context: Context)
 def _cited_name(person: Person, with_initials: bool) -> Name:
     name = person.name
     if "family" not in name:
-        return {"literal": lists.unprotected(name.get("literal") or name.get("given", ""))}
-    cited: Name = {"family": lists.unprotected(name["family"])}
+        return {"literal": unprotected(name.get("literal") or name.get("given", ""))}
+    cited: Name = {"family": unprotected(name["family"])}
     if person.particle:
         cited["non-dropping-particle"] = person.particle
     if with_initials and person.initials:

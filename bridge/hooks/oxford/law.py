@@ -1,7 +1,8 @@
 """Prepares law entries: what cases, legislation and treaties share."""
 
+from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, lists, ranges
+from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, ranges
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item
 
@@ -32,4 +33,4 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
         if value == "":
             del item[variable]
         elif isinstance(value, str) and variable != "id":
-            item[variable] = lists.unprotected(value)
+            item[variable] = unprotected(value)
