@@ -18,6 +18,10 @@ def add_works_cited_in_fields(items: list[Item], context: Context) -> None:
 
 def print_cites_in_fields(items: list[Item], context: Context) -> None:
     by_key = {item["id"]: item for item in items}
+    if context.options["style"] == "oxnum":
+        # The engine has not counted the entries yet.
+        counter = context.options["counter"]
+        by_key = {item["id"]: {counter: str(place), **item} for place, item in enumerate(items, 1)}
 
     def printed(keys: list[str], locator: str) -> str:
         works = [

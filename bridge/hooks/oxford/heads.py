@@ -58,10 +58,11 @@ def spell_head(item: Item, source: Source, context: Context, at_least: int = 0) 
     """Put the head in its carriers as text: for the bibliography, and for notes."""
     field = head_field(source)
     natural_only = _wants_natural_order(source, field, context)
-    if not natural_only:
-        item[carriers.INVERTED_HEAD] = [{"literal": _head(source, field, context, True, at_least)}]
-    if natural_only or context.options["order"] == "date-last":
-        item[carriers.NATURAL_HEAD] = [{"literal": _head(source, field, context, False, at_least)}]
+    head = _head(source, field, context, not natural_only, at_least)
+    item[carriers.NATURAL_HEAD if natural_only else carriers.INVERTED_HEAD] = [{"literal": head}]
+    if "notes" in context.options and not natural_only:
+        in_note = Source(source.entry, {**source.options, "in-note": "true"})
+        item[carriers.NATURAL_HEAD] = [{"literal": _head(in_note, field, context, False, 0)}]
     if field == "editor":
         item.pop(field, None)
 

@@ -13,7 +13,9 @@ from bridge.hooks.oxford.words import capitalised, word
 from bridge.model import markup
 from bridge.model.library import Item, Name
 
-_NAME_OPTIONS = frozenset(("giveninits", "maxnames", "minnames", "maxbibnames", "minbibnames"))
+_NAME_OPTIONS = frozenset(
+    "giveninits maxnames minnames maxbibnames minbibnames maxcitenames mincitenames".split()
+)
 _WORD_START = re.compile(r"(?:^|[\s-])(\S)")
 _LOWER_CASE_PREFIX = re.compile(r"\b[a-z]{2}-(?=\S)|[ʿ‘]")
 _RUN_OF_INITIALS = re.compile(r"\.(?=[^\W\d])")
@@ -29,8 +31,9 @@ def visible(source: Source, field: str, at_least: int = 0) -> Visible:
     more = len(names) > 1 and is_others(names[-1])
     if more:
         names = names[:-1]
-    if len(names) > 1 and len(names) > source.count("maxbibnames"):
-        kept = names[: max(source.count("minbibnames"), at_least, 1)]
+    side = "cite" if "in-note" in source.options else "bib"
+    if len(names) > 1 and len(names) > source.count(f"max{side}names"):
+        kept = names[: max(source.count(f"min{side}names"), at_least, 1)]
         return Visible(kept, more or len(kept) < len(names))
     return Visible(names, more)
 

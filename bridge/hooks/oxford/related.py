@@ -62,10 +62,10 @@ def add_related(item: Item, entry: EntryView, context: Context) -> None:
 
 
 def reorder_for_notes(citations: list[Citation], context: Context) -> None:
-    """In a note, the names of related entries too have their given names first."""
+    """Render names again for a note, where given names come first and `maxcitenames` holds."""
     for cite in (cite for citation in citations for cite in citation.cites):
         item = context.items.get(cite.key, {})
-        if variables := item.keys() & {carriers.INNER_RELATED, carriers.LAST_RELATED}:
+        if variables := item.keys() & {carriers.INNER_RELATED, carriers.LAST_RELATED, carriers.CREDITS}:
             for_note = context.prepare(cite.key, {"in-note": "true"})
             cite.variables.update((variable, for_note.get(variable)) for variable in variables)
 

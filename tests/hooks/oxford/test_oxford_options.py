@@ -149,3 +149,11 @@ def test_fault_in_an_entry_is_reported_and_the_entry_printed(fields, cause):
     result = bridge.convert(bridge.Source("test.bib", BOOK % f", {fields}"), style="oxyear")
     assert [message for message in result.messages if cause in message.cause and message.line == 1]
     assert "Salt" in result.text
+
+
+def test_note_and_bibliography_shorten_unusual_names_by_their_own_limits(render, cite):
+    bib = "@book{a, author = {Ash, Jr., Al and Bo Birch and Seán Ó~Riada}, title = {Salt}}"
+    assert printed(render, bib, "oxnotes", maxcitenames="2") == [
+        "Ash, Jr., Al, Birch, Bo, and Ó Riada, Seán, <i>Salt</i>."
+    ]
+    assert cite(bib, "oxnotes", "[@a]", maxcitenames="2") == ["Al Ash, Jr. et al., <i>Salt</i>."]
