@@ -35,6 +35,7 @@ class BlockReader:
         self.preambles: list[tuple[str, Origin]] = []
         self._splitter = BlockSplitter(text)
         self._text = self._splitter.bibstr
+        self._patience = syntax.Patience(text)
         self._file = file
         self._strings = strings
         self._report = report
@@ -71,7 +72,7 @@ class BlockReader:
         return lambda cause, is_error: self._complain(position, cause, is_error)
 
     def _scanner(self, position: int) -> FieldScanner:
-        return FieldScanner(self._text, position, self._closer, self._complain)
+        return FieldScanner(self._text, position, self._closer, self._complain, self._patience)
 
     def _read_block(self, kind: str, start: int, opener: int) -> int:
         self._key, self._closer = "", "}" if self._text[opener] == "{" else ")"

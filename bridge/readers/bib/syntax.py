@@ -47,12 +47,27 @@ _MARKS = re.compile(r'\\[{}"]|[{}"]|\n[ \t]*+@[A-Za-z]++\s*+[{(]')
 _MOST_BLOCK_STARTS = 10
 
 
+class Patience:
+    """Keeps the search for closing braces linear in a file that is full of unclosed ones."""
+
+    def __init__(self, text: str) -> None:
+        self._left = 5 * len(text) + 100_000
+
+    def reach(self) -> int:
+        """Return how far the next search may go."""
+        return max(self._left, 200)
+
+    def wasted(self, characters: int) -> None:
+        self._left -= characters
+
+
 class FieldScanner:
-    def __init__(self, text: str, position: int, closer: str, complain: Complain) -> None:
+    def __init__(self, text: str, position: int, closer: str, complain: Complain, patience: Patience) -> None:
         self.position = position
         self._text = text
         self._closer = closer
         self._complain = complain
+        self._patience = patience
         self._limit = -1
 
     def fields(self) -> Iterator[Field]:
@@ -60,6 +75,7 @@ class FieldScanner:
         text = self._text
         is_whole = True
         while True:
+            last_end = self.position
             self._skip_gap()
             start = self.position
             if text.startswith(",", start):
@@ -71,12 +87,9 @@ class FieldScanner:
                 self._complain(start, f"a `{self._closer}` too many ends the entry early", True)
             elif self._is_outside(start):
                 if is_whole:
-                    last = (
-                        len(text[:start].rstrip())
-                        if start < 200
-                        else start - 200 + len(text[start - 200 : start].rstrip())
+                    self._complain(
+                        last_end, f"unclosed brace: the entry has no closing `{self._closer}`", True
                     )
-                    self._complain(last, f"unclosed brace: the entry has no closing `{self._closer}`", True)
                 return
             elif named := _NAME.match(text, start):
                 self.position = named.end()
@@ -125,41 +138,44 @@ class FieldScanner:
 
     def _continues(self) -> bool:
         """Do more fields follow what looked like the end of the entry?"""
-        following = _NEXT_FIELD.match(self._text, self.position)
-        return bool(following)
+        return bool(_NEXT_FIELD.match(self._text, self.position))
 
     def _check_comma(self, name: str, is_whole: bool) -> None:
         end = self.position
         self._skip_gap()
         if is_whole and _NAME.match(self._text, self.position) and not self._is_outside(self.position):
             self._complain(end, f"missing comma after `{name}`", True)
+        self.position = end
 
     def _delimited(self, start: int) -> str | None:
         r"""Return the value that opens here, if closed. BibTeX counts `\{` as a brace; people do not."""
         for counts_escapes in (True, False):
-            end = self._closing(start, counts_escapes)
-            if end and self._ends_well(start, end):
+            end, is_closed = self._closing(start, counts_escapes)
+            if is_closed and self._ends_well(start, end):
                 self.position = end
                 return self._text[start + 1 : end - 1]
+            self._patience.wasted(end - start)
         return None
 
-    def _closing(self, start: int, counts_escapes: bool) -> int:
+    def _closing(self, start: int, counts_escapes: bool) -> tuple[int, bool]:
+        """Return where the search for the value's end stopped, and whether it found it."""
+        limit = min(start + self._patience.reach(), len(self._text))
         is_quoted = self._text[start] == '"'
         depth = block_starts = 0
-        for found in _MARKS.finditer(self._text, start + 1):
+        for found in _MARKS.finditer(self._text, start + 1, limit):
             mark = found[0][-1] if counts_escapes and found[0][0] == "\\" else found[0]
             if mark[0] == "\n":
                 block_starts += 1
                 if block_starts > _MOST_BLOCK_STARTS:
-                    break
+                    return found.end(), False
                 depth += mark.endswith("{")
             elif depth == 0 and mark == ('"' if is_quoted else "}"):
-                return found.end()
+                return found.end(), True
             else:
                 depth += (mark == "{") - (mark == "}")
                 if depth < 0:
-                    break
-        return 0
+                    return found.end(), False
+        return limit, False
 
     def _ends_well(self, start: int, end: int) -> bool:
         text = self._text
