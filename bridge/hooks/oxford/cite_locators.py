@@ -9,13 +9,15 @@ _CITED_BY_PARAGRAPH = frozenset({"eu", "echr"})
 
 
 def spell_locators(citations: list[Citation], context: Context) -> None:
+    # Square brackets within square brackets become round.
+    brackets = "({})" if context.options["style"] in ("oxnum", "oxalph") else "[{}]"
     for citation in citations:
         for cite in citation.cites:
             if not cite.locator or not (entry := context.entry(cite.key)):
                 continue
             unit = _unit(entry)
             if unit == "[]" and cite.label in ("page", "paragraph"):
-                cite.locator, cite.label = f"[{ranges.compress_pages(cite.locator)}]", "page"
+                cite.locator, cite.label = brackets.format(ranges.compress_pages(cite.locator)), "page"
             elif cite.label == "page":
                 cite.locator = ranges.paginate(cite.locator, unit)
             else:

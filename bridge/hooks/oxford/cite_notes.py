@@ -1,5 +1,6 @@
 """What a later note may lean on: ibid., id., op. cit., loc. cit., or the names alone."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -9,6 +10,9 @@ from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import people_of
 from bridge.model.citation import Citation, Cite, Position
 from bridge.model.library import Item
+
+# A prefix of one word, such as "cf.", is no sentence.
+_SENTENCE = re.compile(r"\s\S*[.!?]\Z")
 
 
 @dataclass
@@ -71,7 +75,7 @@ def track_repeats(citations: list[Citation], context: Context) -> None:
             cite.position = _position(cite.key in seen, is_sole and trail.sole_key == cite.key, same_place)
             if context.options["notes"] in ("trad1", "trad2"):
                 _mark_people(cite, item, trail, same_place, context)
-            if at == 0 and citation.note and not cite.prefix:
+            if _SENTENCE.search(cite.prefix) or (at == 0 and citation.note and not cite.prefix):
                 _capitalise(cite, item, context)
             # Only in trad3 does a place matter that was cited along with other works.
             trail.last_place_of_key[cite.key] = (
@@ -104,7 +108,7 @@ def _mark_people(cite: Cite, item: Item, trail: _Trail, same_place: bool, contex
 
 
 def _capitalise(cite: Cite, item: Item, context: Context) -> None:
-    """A note that opens with "id." or with a particle starts with a capital all the same."""
+    """A sentence that opens with "id." or with a particle starts with a capital all the same."""
     if idem := cite.variables.get(context.options["idem"]):
         cite.variables[context.options["idem"]] = idem.capitalize()
     for variable in (context.options[setting] for setting in NAME_SETTINGS):

@@ -13,7 +13,7 @@ from bridge.model.library import Item
 
 
 def sort_cites(citations: list[Citation], context: Context) -> None:
-    """Follow the bibliography, unless a cite has words of its own. A first prefix opens the whole citation."""
+    """Follow the bibliography, unless a cite has words of its own. A first prefix stays in front."""
     for citation in citations:
         citation.ordered, cites = True, citation.cites
         for cite in cites:

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from bridge.hooks.common.text import characters
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import cite_forms, dates
+from bridge.hooks.oxford import carriers, cite_forms, dates
 from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import People, as_person, cited_people, takes_labels
 from bridge.hooks.oxford.entries import representative
@@ -25,9 +25,9 @@ def add_year_letters(items: list[Item], context: Context) -> None:
     members = _sets_by_member(items, context)
     marks = [None if item["id"] in members else _names_and_year(item, context) for item in items]
     for item, letter in zip(items, _letters(marks), strict=True):
-        item["year-suffix"] = letter
-        if letter:
-            item[context.options["counter"]] = letter
+        item["year-suffix"] = ""
+        if letter and carriers.NO_LABEL not in item:
+            item["year-suffix"] = item[context.options["counter"]] = letter
 
 
 def number_entries(items: list[Item], context: Context) -> None:

@@ -16,9 +16,9 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
     if source.type == "manuscript" or (source.type in _HELD_TYPES and "library" in source.present):
         _describe_holding(item, source, context)
     # Zotero has fields for what a .bib entry says in its descriptor.
-    if not entry.from_bib and item["type"] in ("manuscript", "personal_communication"):
-        if kind := context.render(entry.item, "kind-and-recipient"):
-            item["note"] = lists.units([kind, item.get("note", "")], context)
+    is_foreign = not entry.from_bib and item["type"] in ("manuscript", "personal_communication")
+    if is_foreign and (kind := context.render(entry.item, "kind-and-recipient")):
+        item["note"] = lists.units([kind, item.get("note", "")], context)
 
 
 def _describe_holding(item: Item, source: Source, context: Context) -> None:
