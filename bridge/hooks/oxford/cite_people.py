@@ -20,16 +20,24 @@ _ROLES = {
     "usetranslator": ("translator",),
 }
 _IGNORED = re.compile(r"[\s.]+")
+_initials = lru_cache(maxsize=8192)(abbreviated)
 
 
 class Person(NamedTuple):
     name: Name
     # The particle, if it counts as part of the surname.
     particle: str
-    initials: str
-    # These two are for comparing, not for printing.
+    # For comparing, not for printing.
     surname: str
-    whole: str
+
+    @property
+    def initials(self) -> str:
+        return _initials(self.name.get("given", ""))
+
+    @property
+    def whole(self) -> str:
+        rest = (self.name.get(part, "") for part in ("dropping-particle", "given", "suffix"))
+        return f"{self.surname},{_compared(''.join(rest))}"
 
 
 @dataclass(slots=True)
@@ -75,13 +83,10 @@ def _people(field: str, names: list[Name], source: Source) -> People:
 
 
 def as_person(name: Name, uses_particle: bool = False) -> Person:
-    given, von = name.get("given", ""), name.get("dropping-particle", "")
     particle = name.get("non-dropping-particle", "")
-    if uses_particle:
-        von, particle = "", f"{von} {particle}".strip()
-    surname = _compared(particle + (name.get("family") or name.get("literal", "")))
-    whole = f"{surname},{_compared(von + given + name.get('suffix', ''))}"
-    return Person(name, particle, abbreviated(given), surname, whole)
+    if uses_particle and "dropping-particle" in name:
+        particle = f"{name['dropping-particle']} {particle}".strip()
+    return Person(name, particle, _compared(particle + (name.get("family") or name.get("literal", ""))))
 
 
 @lru_cache(maxsize=8192)

@@ -14,6 +14,7 @@ from bridge.hooks.oxford.cite_people import People, as_person, cited_people, tak
 from bridge.hooks.oxford.entries import representative
 from bridge.mapping.view import EntryView
 from bridge.model import markup
+from bridge.model.counting import in_letters
 from bridge.model.library import Item
 
 _MOST_NAMES_IN_LABEL = 3
@@ -96,22 +97,16 @@ def _letters(marks: Sequence[Hashable]) -> Iterator[str]:
     for mark in marks:
         if mark and totals[mark] > 1:
             seen[mark] += 1
-            yield _in_letters(seen[mark])
+            yield in_letters(seen[mark])
         else:
             yield ""
-
-
-def _in_letters(number: int) -> str:
-    """After z come aa, ab."""
-    before, last = divmod(number - 1, 26)
-    return (_in_letters(before) if before else "") + chr(ord("a") + last)
 
 
 def _names_and_year(item: Item, context: Context) -> Hashable:
     entry = _labelled_entry(item, context)
     for setting in NAME_SETTINGS:
         if entry and entry.type != "set" and (cited := item.get(context.options[setting])):
-            printed = tuple((person.surname, person.initials) for person in map(as_person, cited))
+            printed = tuple((as_person(name).surname, name.get("given")) for name in cited)
             return setting, printed, label_year(entry)
     return None
 
