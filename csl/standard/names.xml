@@ -53,6 +53,11 @@
       <if variable="author">
         <text macro="authors"/>
       </if>
+      <else-if variable="director">
+        <names variable="director">
+          <name and="text" delimiter=", "/>
+        </names>
+      </else-if>
       <else>
         <text macro="editors"/>
       </else>

@@ -16,7 +16,7 @@ from bridge.model.variables import NAME_VARIABLES
 # Whatever the styles print of some type. BibTeX ignores a field that an entry's own type does not use.
 _PRINTED = frozenset(
     """accessed author authority chapter-number collection-number collection-title container-author
-    container-title edition editor event-place event-title genre issue note number page publisher
+    container-title director edition editor event-place event-title genre issue note number page publisher
     publisher-place title URL version volume""".split()
 )
 _SUBTITLES = {
