@@ -21,12 +21,7 @@ def sentence_case(text: str, every_script: bool = False) -> str:
 
 def lower_case(text: str, every_script: bool = False) -> str:
     """Mode "l"."""
-    return _change(text, lambda run, _: _convert(run, str.lower, every_script))
-
-
-def upper_case(text: str, every_script: bool = False) -> str:
-    """Mode "u"."""
-    return _change(text, lambda run, _: _convert(run, str.upper, every_script))
+    return _change(text, lambda run, _: _lower(run, every_script))
 
 
 def _change(text: str, change_run: Callable[[str, bool], str]) -> str:
@@ -40,11 +35,11 @@ def _lower_sentence(run: str, is_first: bool, every_script: bool) -> str:
     pieces = _AFTER_COLON.split(run) if ":" in run else [run]
     opening = pieces[0][:1] if is_first else ""
     pieces[0] = pieces[0][len(opening) :]
-    pieces[::2] = [_convert(piece, str.lower, every_script) for piece in pieces[::2]]
+    pieces[::2] = [_lower(piece, every_script) for piece in pieces[::2]]
     return opening + "".join(pieces)
 
 
-def _convert(run: str, convert: Callable[[str], str], every_script: bool) -> str:
+def _lower(run: str, every_script: bool) -> str:
     if every_script or run.isascii():
-        return convert(run)
-    return _LATIN.sub(lambda letters: convert(letters[0]), run)
+        return run.lower()
+    return _LATIN.sub(lambda letters: letters[0].lower(), run)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from bridge.hooks.common.names import initials, is_others, parts
-from bridge.hooks.common.text import chop_article
 from bridge.model import markup
 from bridge.model.library import Item, Name
 
@@ -46,11 +45,6 @@ def purify(text: str) -> str:
 
 def sortify(text: str) -> str:
     return purify(text).lower()
-
-
-def sort_title(title: str) -> str:
-    """`sort.format.title`."""
-    return sortify(chop_article(title))
 
 
 def sort_name(name: Name, abbreviate: bool = False) -> str:

@@ -16,11 +16,6 @@ def characters(text: str) -> list[str]:
     return list(text) if text.isascii() else _CHARACTER.findall(unicodedata.normalize("NFC", text))
 
 
-def text_length(text: str) -> int:
-    """`text.length$`."""
-    return len(characters(text))
-
-
 def text_prefix(text: str, length: int) -> str:
     """`text.prefix$`, without tags."""
     return "".join(characters(text)[:length])

@@ -27,7 +27,6 @@ def test_sentence_case(title, expected):
 
 def test_other_cases():
     assert case.lower_case(f"Second {kept('UK')}") == f"second {kept('UK')}"
-    assert case.upper_case("é µ <i>x</i>") == "É µ <i>x</i>"
     assert case.sentence_case("Реки России", every_script=True) == "Реки россии"
 
 
@@ -36,9 +35,9 @@ def test_purify_spells_letters_as_tex_does():
 
 
 def test_articles_are_chopped_in_turn():
-    assert sorting.sort_title("The A Team") == "team"
-    assert sorting.sort_title(f"{kept('The')} Team") == "the team"
-    assert sorting.sort_title("Theory") == "theory"
+    assert text.chop_article("The A Team") == "Team"
+    assert text.chop_article(f"{kept('The')} Team") == f"{kept('The')} Team"
+    assert text.chop_article("Theory") == "Theory"
 
 
 def test_sort_names():
