@@ -181,7 +181,7 @@ class EntryView:
         return used[0] if expansion and self.decode(expansion) == self._fields.get(name) else ""
 
     def macros(self, field: str) -> builtins.list[str]:
-        """Return every predefined macro that the field used, as in `apr # "-" # may`."""
+        """Return the predefined macros that the field used, or the undefined one that left it empty."""
         return builtins.list(self._notes.get("macros", {}).get(self._name(field), ()))
 
     def raw(self, field: str) -> str:

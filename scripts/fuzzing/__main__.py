@@ -14,6 +14,7 @@ SAMPLES = Path(__file__).parent / "samples"
 
 
 def try_input(name: str, data: bytes) -> None:
+    from bridge.mapping.view import EntryView
     from bridge.model.messages import Report
     from bridge.readers import Source, read_library
     from bridge.writers.library import FORMATS, write_library
@@ -24,7 +25,9 @@ def try_input(name: str, data: bytes) -> None:
     format = list(FORMATS)[len(data) % len(FORMATS)]
     written = write_library(library, format, Report()).encode()
     again = read_library([Source("written", written)], Report(), format)
-    assert len(again.items) == len(library.items), f"{format} lost an entry"
+    # Classic BibTeX gets the fields of an @xdata entry, but not the entry.
+    kept = [item for item in library.items.values() if format != "bibtex" or EntryView(item).type != "xdata"]
+    assert len(again.items) == len(kept), f"{format} lost an entry"
     if format == "csl-json":
         assert again.items == library.items, "CSL-JSON changed an item"
 

@@ -46,13 +46,18 @@ class ClassicEntry:
         if implied := types.get(f"{entry.type}/{entry.fields.get('type')}"):
             entry.type = implied
             del entry.fields["type"]
-        elif (classic := classic_type(entry.type, "booktitle" in entry.fields)) != entry.type:
+        elif (classic := classic_type(entry.type, self._has_booktitle())) != entry.type:
             if classic == "misc":
                 self._lose(f"the type {entry.type}")
             entry.notes["other"][CLASSIC_TYPE_FIELD] = entry.type
             entry.type = classic
         if self._schema.csl_type(own_type, str(entry.fields.get("entrysubtype", ""))) != self._item["type"]:
             self._lose(f"the type {self._item['type']}")
+
+    def _has_booktitle(self) -> bool:
+        """In an entry typed for BibTeX, a booktitle that only biblatex would inherit does not count."""
+        fields, inherited = self._entry.fields, self._entry.notes.get("inherited", ())
+        return "booktitle" in fields and not ("booktitle" in inherited and "year" in fields)
 
     def _join_subtitles(self) -> None:
         fields, tex = self._entry.fields, self._entry.notes["tex"]
