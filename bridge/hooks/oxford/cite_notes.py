@@ -28,8 +28,8 @@ class _Trail:
 
 
 def mark_sole_works(items: list[Item], context: Context) -> None:
-    """Before "see n. 3", the title is left out of a work whose authors have no other."""
-    if context.options["notes"] not in ("note", "inote"):
+    """A work whose authors have no other needs no title before "see n. 3" or "op. cit."."""
+    if context.options["notes"] not in ("note", "inote", "trad1"):
         return
     keys = [item["id"] for item in items]
     identities = [_identity(key, context) for key in keys]
@@ -41,7 +41,9 @@ def mark_sole_works(items: list[Item], context: Context) -> None:
 
 def _identity(key: str, context: Context) -> str:
     people = people_of(key, context)
-    return people.identity() if people else ""
+    if people is None:
+        return ""
+    return people.shown_identity() if context.options["notes"] == "trad1" else people.identity()
 
 
 def _related_keys(keys: list[str], context: Context) -> set[str]:
@@ -97,6 +99,8 @@ def _mark_people(cite: Cite, item: Item, trail: _Trail, same_place: bool, contex
     options, is_later = context.options, cite.position != "first"
     full, short = people_of(cite.key, context, short=False), people_of(cite.key, context)
     identity, names = (full.identity() if full else ""), (short.shown_identity() if short else "")
+    # The item's own flag is for other processors, which cannot follow the document.
+    cite.variables[options["is-work-cited"]] = None
     if is_later and identity and identity == trail.people:
         entry = context.entry(cite.key)
         cite.variables[options["idem"]] = words.word(f"idem{entry.text('gender') if entry else ''}", "id.")

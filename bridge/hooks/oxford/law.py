@@ -1,6 +1,5 @@
 """Prepares law entries: what cases, legislation and treaties share."""
 
-from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, law_cases, law_fields, law_legislation, ranges
 from bridge.mapping.view import EntryView
@@ -29,8 +28,5 @@ def prepare(item: Item, entry: EntryView, context: Context) -> None:
             item[carriers.LABEL_TEXT] = law_fields.years(entry)
     for name, value in preparer(item, entry, context).items():
         item[context.options[name]] = "yes" if value is True else value or ""
-    for variable, value in list(item.items()):
-        if value == "":
-            del item[variable]
-        elif isinstance(value, str) and variable != "id":
-            item[variable] = unprotected(value)
+    for variable in [variable for variable, value in item.items() if value == ""]:
+        del item[variable]

@@ -1,6 +1,5 @@
 """Prepares manuscripts, and the letters and unpublished works that a library holds."""
 
-from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, dates, heads, lists
 from bridge.hooks.oxford.entries import Source, source_of
@@ -42,7 +41,7 @@ def _describe_holding(item: Item, source: Source, context: Context) -> None:
     if options["order"] == "author-date" and not source.within:
         if not heads.head_field(source) and source.present.isdisjoint(("label", "title", "shorttitle")):
             if library := texts.pop("archive"):
-                item[carriers.NATURAL_HEAD] = [{"literal": unprotected(library)}]
+                item[carriers.NATURAL_HEAD] = [{"literal": library}]
         elif "shorttitle" in source.present:
             is_named = not source.present.isdisjoint(("author", "label"))
     if not is_named:

@@ -115,6 +115,14 @@ def test_the_style_alone_writes_notes(cite_elsewhere, style, later):
     assert spaced(printed) == [first, later[0], "Harbours Act 1974, 2.", later[1]]
 
 
+def test_a_prepared_library_has_op_cit_in_citeproc_js(cite_elsewhere):
+    items = json.loads(
+        bridge.convert(bridge.Source("a.bib", WORKS), style="oxnotes-trad1", to="csl-json").text
+    )
+    printed = cite_elsewhere(items, "oxnotes-trad1", *[[{"id": "lone"}], [{"id": "lee-a"}]] * 2)
+    assert printed[2:] == ["Ure, op. cit.", "Lee, <i>Alder</i>."]
+
+
 @pytest.mark.parametrize("style", ["oxyear", "oxnum", "oxalph"])
 def test_a_prepared_library_is_cited_alike_in_citeproc_js(cite, cite_elsewhere, style):
     keys = ["lee-b", "lee-later", "shorthand", "moss-john", "hidden", "same-a", "five", "short", "labelled"]
