@@ -25,6 +25,8 @@ _SUFFIX = re.compile(r"[JS]n?r\.?|II|III|IV")
 _ACCENT = re.compile(r"\{\\[^A-Za-z][A-Za-z]\}|\\[\"'`^~=.][A-Za-z]")
 # Biber takes such a word as part of the family name, and BibTeX does not.
 _TIED_FAMILY = re.compile(r"[^,]*[^.,]~[^ ,~]+")
+# EndNote ends the name of a body with a comma. Before `and`, such a comma is more often a slip.
+_BODY = re.compile(r"[^\s,.{}\\]+(?: [^\s,.{}\\]+)+,")
 _PARTICLES = ("dropping-particle", "non-dropping-particle")
 _EXTENDED_PARTS = {"family": "family", "given": "given", "prefix": "dropping-particle", "suffix": "suffix"}
 _CACHE_SIZE = 50_000
@@ -49,6 +51,8 @@ class NameParser:
         if "\u00a0" in tex:
             tex = _PASTED_SPACE.sub(" ", tex).replace("\u00a0", "~")
         typed = _split(tex, _AND) if "{" in tex else _PLAIN_AND.split(tex)
+        if tex.endswith(",") and _BODY.fullmatch(typed[-1]):
+            typed[-1] = f"{{{typed[-1][:-1]}}}"
         return [self._cache.get(one) or self.parse(one) for one in typed if one.strip(" ,~")]
 
     def parse(self, typed: str) -> ParsedName:
@@ -214,7 +218,8 @@ def name_tex(name: Name, parts: dict[str, str], extended: bool = True, accents: 
     """Return one name as TeX, in biblatex's extended form only if it needs it and that is allowed."""
 
     def written(text: str, braced: bool = False) -> str:
-        tex = encode(text, accents=accents)
+        # To BibTeX the comma of a bare `\,` would divide the name.
+        tex = encode(text, accents=accents).replace("\\,", "{\\,}")
         if (
             braced
             or "," in text

@@ -42,7 +42,7 @@ _IN_ADDRESS = re.compile(r"((?:https?|ftp)://[^\s{}\\$`'\"<>&–—]*)(?=[\u00a0
 _EXTRA_SPACE = re.compile("(?<= ) ")
 _MARK = re.compile(r"""</?(?:i|b|sup|sub|sc)>|<span (?:class|style)="[^<>"]{1,30}">|</span>|["']""")
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+( ?)$")
-_LATIN = re.compile("[\u00a1-\u024f\u1e00-\u1eff\u2010-\u2122]")
+_LATIN = re.compile("[A-Za-z\u00c0-\u024f][\u0300-\u036f]+|[\u00a1-\u024f\u1e00-\u1eff\u2010-\u2122]")
 _BREAK = "\x00"
 
 

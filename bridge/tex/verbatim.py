@@ -16,7 +16,7 @@ def clean_url(text: str) -> str:
             text = inner.strip()
     if "\\" in text:
         text = _ESCAPE.sub(lambda found: found[2] or ("_" if found[4] == "underscore" else "~"), text)
-    return text.replace("&amp;", "&")
+    return text.replace("&amp;", "&").replace("{~}", "~")
 
 
 def clean_doi(text: str) -> str:

@@ -39,6 +39,10 @@ def test_useprefix_makes_the_particle_part_of_the_name(item_of):
     assert item["author"] == [name(f="Dam", g="Eva", n="van")]
 
 
+def test_a_thin_space_is_written_in_braces(item_of):
+    assert EntryView(item_of(r"author = {A.\,B. Orr}")).raw("author") == r"Orr, A.{\,}B."
+
+
 def test_pasted_spaces_separate_names(item_of):
     item = item_of("author = {Orr,\u00a0Ann\u00a0and\u00a0Eva\u00a0Dam}")
     assert item["author"] == [name(f="Orr", g="Ann"), name(f="Dam", g="Eva")]

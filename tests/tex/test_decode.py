@@ -50,6 +50,10 @@ def test_text_and_its_way_back(tex):
     assert decoded(encode(result.markup, result.fragments, accents=True)).markup == result.markup
 
 
+def test_accents_become_commands_for_bibtex():
+    assert encode("Çö ß P\u0304 ж", accents=True) == r"{\c{C}}{\"o} {\ss} {\=P} ж"
+
+
 def test_tags_in_a_field_stay_text():
     markup = decoded(r"<i>a</i> \textless{}b\textgreater{}c</b>").markup
     assert plain(markup) == "<i>a</i> <b>c</b>"
