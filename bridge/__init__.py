@@ -4,7 +4,8 @@ Only the names in `__all__` are public.
 """
 
 from bridge.api.catalogue import StyleInfo, export, list_styles
-from bridge.api.jobs import Result, check, cite, convert
+from bridge.api.jobs import check, cite, convert
+from bridge.api.results import Result
 from bridge.model.messages import BibbridgeError, Message, UsageError
 from bridge.model.options import Option
 from bridge.readers import Source

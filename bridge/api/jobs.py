@@ -1,42 +1,22 @@
 """Converting, citing and checking a library."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from bridge.api import selection
 from bridge.api.formats import ALL_FORMATS, BIBLIOGRAPHY_FORMATS, choose_format
-from bridge.model.library import Library
-from bridge.model.messages import Message, Origin, Report, UsageError
+from bridge.api.inputs import Inputs, names, read
+from bridge.api.results import Result, deliver, is_ok
+from bridge.model.messages import Origin, Report, UsageError
 from bridge.model.options import OptionValue
-from bridge.readers import Source, load, read_library
 from bridge.writers.bibliography import write_bibliography, write_citations
-from bridge.writers.files import replace_file
 from bridge.writers.library import write_library
 
 if TYPE_CHECKING:
     from bridge.styles import Style
 
-Input: TypeAlias = str | PathLike[str] | Source
-Inputs: TypeAlias = Input | Sequence[Input]
 Options: TypeAlias = Mapping[str, OptionValue]
-
-
-@dataclass(frozen=True, slots=True)
-class Result:
-    """`content` is bytes for docx, and empty if `strict` stopped the job. `ok` is exit status 0."""
-
-    content: str | bytes
-    messages: tuple[Message, ...]
-    ok: bool
-
-    @property
-    def text(self) -> str:
-        if isinstance(self.content, bytes):
-            raise TypeError("this result is binary: use its content")
-        return self.content
 
 
 def convert(
@@ -61,7 +41,7 @@ def convert(
     if style is not None and to in ("biblatex", "bibtex", "ris"):
         raise UsageError(f"{to} holds a library, not a bibliography: leave out the style")
     chosen, report = _style(style, options, locale), Report()
-    library = _read(inputs, report, from_format, encoding, mappings)
+    library = read(inputs, report, from_format, encoding, mappings)
     if sentence_case:
         from bridge.mapping.case import sentence_case_titles
 
@@ -73,7 +53,7 @@ def convert(
         formatter = Formatter(chosen, library, report, cited)
         if to in BIBLIOGRAPHY_FORMATS:
             content = write_bibliography(formatter.bibliography(), to, standalone=output is not None)
-            return _delivered(content, output, report, strict, library)
+            return deliver(content, output, report, strict, library)
         library = formatter.prepared()
         if to == "zotero":  # it would fill Zotero's Extra field, and no processor reads it
             for item in library.items.values():
@@ -81,7 +61,7 @@ def convert(
     elif cited is not None:
         library = selection.with_dependencies(library, cited)
     content = write_library(library, to, report, [Path(mapping) for mapping in mappings])
-    return _delivered(content, output, report, strict, library)
+    return deliver(content, output, report, strict, library)
 
 
 def cite(
@@ -111,19 +91,19 @@ def cite(
     parsed = [parse_citation(text) for text in ([citations] if isinstance(citations, str) else citations)]
     for note, citation in enumerate(parsed if chosen.is_note else (), 1):
         citation.note = note
-    library = _read(inputs, report, from_format, encoding, mappings)
+    library = read(inputs, report, from_format, encoding, mappings)
     keys = list(dict.fromkeys(one.key for citation in parsed for one in citation.cites))
     cited = None if cited_in is None else selection.cited_in(cited_in, library, report) + keys
     formatter = Formatter(chosen, library, report, cited)
     for key in (key for key in keys if not formatter.knows(key)):
         if key not in library.items:
-            selection.report_unknown(key, Origin(), library, report)
+            selection.report_unknown(key, Origin(", ".join(names(inputs))), library, report)
         else:
             report.error(
                 library.origin(key), key, "this entry only holds data for others, and cannot be cited"
             )
     content = write_citations(formatter.citations(parsed), to, standalone=output is not None)
-    return _delivered(content, output, report, strict, library)
+    return deliver(content, output, report, strict, library)
 
 
 def check(
@@ -138,7 +118,7 @@ def check(
 ) -> Result:
     """Report a library's mistakes and, with a style, the fields that it needs or will not print."""
     chosen, report = _style(style, options, None), Report()
-    library = _read(inputs, report, from_format, encoding, mappings)
+    library = read(inputs, report, from_format, encoding, mappings)
     if chosen is not None:
         from bridge.styles.checking import check_against
 
@@ -149,7 +129,7 @@ def check(
         _counted(severities.count("error"), "error", "errors"),
         _counted(severities.count("warning"), "warning", "warnings"),
     )
-    return Result(f"{', '.join(counts)}\n", tuple(report.messages), _is_ok(report, strict))
+    return Result(f"{', '.join(counts)}\n", tuple(report.messages), is_ok(report, strict))
 
 
 def _counted(number: int, singular: str, plural: str) -> str:
@@ -164,32 +144,3 @@ def _style(style: str | Path | None, options: Options | None, locale: str | None
     from bridge.styles import load_style
 
     return load_style(style, options, locale)
-
-
-def _read(
-    inputs: Inputs,
-    report: Report,
-    from_format: str | None,
-    encoding: str | None,
-    mappings: Sequence[str | Path],
-) -> Library:
-    several = [inputs] if isinstance(inputs, str | PathLike | Source) else inputs
-    sources = [one if isinstance(one, Source) else load(str(one)) for one in several]
-    return read_library(sources, report, from_format, encoding, [Path(mapping) for mapping in mappings])
-
-
-def _is_ok(report: Report, strict: bool) -> bool:
-    fatal = ("error", "warning") if strict else ("error",)
-    return not any(message.severity in fatal for message in report.messages)
-
-
-def _delivered(
-    content: str | bytes, output: str | Path | None, report: Report, strict: bool, library: Library
-) -> Result:
-    """Nothing is written under `strict` after a warning, nor when no entry at all could be read."""
-    ok = _is_ok(report, strict)
-    if not ok and (strict or not library.items):
-        content = content[:0]
-    elif output is not None:
-        replace_file(Path(output), content)
-    return Result(content, tuple(report.messages), ok)

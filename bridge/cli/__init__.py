@@ -5,12 +5,13 @@ import click
 from bridge.cli.library_commands import check, cite, convert
 from bridge.cli.style_commands import export, styles
 from bridge.cli.terminal import run
+from bridge.model.version import VERSION
 
 
 @click.group(
     commands=[convert, cite, check, export, styles], context_settings={"help_option_names": ["-h", "--help"]}
 )
-@click.version_option(package_name="bibbridge")
+@click.version_option(VERSION)
 def bibbridge() -> None:
     """Print bibliographies in the Harvard (Bath), GOST, Oxford and standard BibTeX styles without TeX,
     export those styles for Zotero, and convert libraries between formats.

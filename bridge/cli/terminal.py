@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from bridge.api.jobs import Result
+from bridge.api.results import Result
 from bridge.model import progress
 from bridge.model.messages import BibbridgeError, UsageError
 

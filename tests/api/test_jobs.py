@@ -72,7 +72,8 @@ def test_check_names_missing_and_unprinted_fields():
 
 def test_a_csl_file_gets_titles_in_sentence_case(tmp_path):
     (tmp_path / "mine.csl").write_text(
-        '<style xmlns="http://purl.org/net/xbiblio/csl"><citation><layout><text variable="title"/></layout></citation></style>'
+        '<style xmlns="http://purl.org/net/xbiblio/csl">'
+        '<citation><layout><text variable="title"/></layout></citation></style>'
     )
     assert bridge.cite(LIBRARY, "[@oaks]", style=tmp_path / "mine.csl").text == "Old oaks\n"
     assert '"Old oaks"' in bridge.convert(LIBRARY, sentence_case=True).text

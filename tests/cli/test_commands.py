@@ -37,6 +37,22 @@ def test_a_broken_entry_is_reported_and_the_rest_written(tmp_path):
     assert "refs.bib:2: error: elms: " in messages
 
 
+def test_a_missing_input_does_not_stop_the_others():
+    status, output, messages = run("convert", "absent.bib", "-", "--style", "plain")
+    assert status == 1 and "Oaks" in output and "absent.bib" in messages
+
+
+def test_an_input_with_errors_is_not_overwritten(tmp_path):
+    library = tmp_path / "refs.bib"
+    library.write_text(BROKEN + GOOD)
+    status, _, messages = run("convert", library, "-o", library)
+    assert (status, library.read_text()) == (1, BROKEN + GOOD) and "not replaced" in messages
+
+
+def test_version():
+    assert run("--version")[1].startswith("bibbridge, version 1.")
+
+
 def test_strict_writes_nothing_after_a_warning(tmp_path):
     page = tmp_path / "page.html"
     page.write_text("before")

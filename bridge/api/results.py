@@ -1,0 +1,48 @@
+"""What a job returns, and when it is also saved."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from bridge.model.library import Library
+from bridge.model.messages import Message, Origin, Report
+from bridge.writers.files import replace_file
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`content` is bytes for docx, and empty if `strict` stopped the job. `ok` is exit status 0."""
+
+    content: str | bytes
+    messages: tuple[Message, ...]
+    ok: bool
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.content, bytes):
+            raise TypeError("this result is binary: use its content")
+        return self.content
+
+
+def is_ok(report: Report, strict: bool) -> bool:
+    fatal = ("error", "warning") if strict else ("error",)
+    return not any(message.severity in fatal for message in report.messages)
+
+
+def deliver(
+    content: str | bytes, output: str | Path | None, report: Report, strict: bool, library: Library
+) -> Result:
+    """Nothing is written under `strict` after a warning, nor when no entry at all could be read."""
+    ok = is_ok(report, strict)
+    if not ok and (strict or not library.items):
+        content = content[:0]
+    elif output is not None and _was_misread(Path(output), report):
+        report.error(Origin(str(output)), "", "not replaced: what could not be read in it would be lost")
+    elif output is not None:
+        replace_file(Path(output), content)
+    return Result(content, tuple(report.messages), ok)
+
+
+def _was_misread(path: Path, report: Report) -> bool:
+    files = {message.file for message in report.messages if message.severity == "error" and message.file}
+    return any(os.path.realpath(file) == os.path.realpath(path) for file in files)
