@@ -18,6 +18,7 @@ Use it in place of --citeproc. Give these with -M or in the document's metadata:
   bibbridge-style    a name from `bibbridge styles`, or a CSL file
   bibbridge-options  the style's options, as in anon,mergedate=basic
   bibbridge-locale   the language of the terms, as in en-US
+  bibbridge-indent   false leaves the indent of a Word bibliography to --reference-doc
 
 Pandoc's own nocite, references, lang, link-citations, link-bibliography, reference-section-title,
 suppress-bibliography and notes-after-punctuation work too, and so does a div with the id refs.
@@ -34,7 +35,7 @@ def main() -> int:
     report, failure = Report(), ""
     try:
         document = _read(sys.stdin.buffer.read())
-        add_references(document, report)
+        add_references(document, sys.argv[1] if sys.argv[1:] else "", report)
         sys.stdout.buffer.write(json.dumps(document, ensure_ascii=False).encode("utf-8", "replace"))
         sys.stdout.buffer.flush()
     except BibbridgeError as error:

@@ -9,7 +9,7 @@ from bridge.model.messages import Report, UsageError
 from bridge.pandoc.citing import Citer, Manner
 from bridge.pandoc.metadata import Metadata
 from bridge.pandoc.places import find_places
-from bridge.pandoc.references import add_bibliography
+from bridge.pandoc.references import add_bibliography, paragraphs, word_paragraphs
 from bridge.pandoc.tree import FILTER, Node
 from bridge.readers import read_library
 from bridge.styles import Formatter, Style, load_style
@@ -18,7 +18,8 @@ from bridge.styles import Formatter, Style, load_style
 _USED_UP = ("bibliography", "references", "nocite")
 
 
-def add_references(document: Node, report: Report) -> None:
+def add_references(document: Node, format: str, report: Report) -> None:
+    """`format` is the one that Pandoc is about to write."""
     meta = Metadata(document["meta"])
     style = _style(meta, report)
     places = find_places(document, makes_notes=bool(style and style.is_note), report=report)
@@ -40,8 +41,9 @@ def add_references(document: Node, report: Report) -> None:
     )
     Citer(formatter, library, manner).replace(places)
     if is_listed and (bib := formatter.bibliography()).references:
-        title = meta.inlines("reference-section-title")
-        add_bibliography(document["blocks"], bib, title, links=meta.switch("link-bibliography", True))
+        write = word_paragraphs if format == "docx" and meta.switch("bibbridge-indent", True) else paragraphs
+        entries = write(bib, meta.switch("link-bibliography", True))
+        add_bibliography(document["blocks"], bib, meta.inlines("reference-section-title"), entries)
     for name in _USED_UP:
         document["meta"].pop(name, None)
 

@@ -60,6 +60,15 @@
 
   <macro name="year">
     <choose>
+      <if type="${statute_types}" match="none"><text macro="own-year"/></if>
+      <else-if variable="${rank} title-short container-title" match="any"><text macro="own-year"/></else-if>
+      <!-- citeproc-js takes a title that ends in a digit for numeric, which shows an Act named with its year. -->
+      <else-if is-numeric="title" match="none"><text macro="own-year"/></else-if>
+    </choose>
+  </macro>
+
+  <macro name="own-year">
+    <choose>
       <if variable="issued">
         <choose>
           <if variable="${year_text} ${rank}"><text variable="${year_text}"/></if>

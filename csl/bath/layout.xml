@@ -51,7 +51,7 @@
     </layout>
   </citation>
 
-  <bibliography hanging-indent="false">
+  <bibliography hanging-indent="true">
     <sort>
       <key variable="${rank}"/>
       <key macro="sort-head"/>

@@ -91,13 +91,14 @@
     </group>
   </macro>
 
+  <!-- In Zotero, an edition in words brings its own noun: "2nd ed". -->
   <macro name="edition">
     <group delimiter=" ">
       <choose>
         <if is-numeric="edition"><number variable="edition" form="ordinal"/></if>
         <else><text variable="edition"/></else>
       </choose>
-      <text term="edition" form="short"/>
+      <choose><if is-numeric="edition" variable="${rank}" match="any"><text term="edition" form="short"/></if></choose>
     </group>
   </macro>
 

@@ -177,7 +177,14 @@
           <group delimiter="${colon}">
             <text macro="full-title"/>
             <group delimiter=" ">
-              <text variable="genre"/>
+              <choose>
+                <if variable="genre">
+                  <text variable="genre"/>
+                </if>
+                <else-if variable="number">
+                  <text macro="term-patent"/>
+                </else-if>
+              </choose>
               <text variable="number"/>
               <text variable="publisher-place"/>
             </group>

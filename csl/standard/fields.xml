@@ -1,9 +1,9 @@
 <!-- The parts that several entry types share. Hooks give some variables a use of their own:
-     annote          a note that holds markup
+     annote          the note. Zotero's own `note` is its Extra field, and Pandoc prints any tag in it
      dimensions      several pages that CSL would not count as several, such as 73+
      part-title      the field key
      references      the label of a listed parent
-     reviewed-title  an edition in digits that is no ordinal
+     reviewed-title  an edition that stands as it is before the word "edition"
      status          a date in words -->
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
   <macro name="italic-title">
@@ -16,8 +16,14 @@
     <text variable="collection-title" font-style="italic"/>
   </macro>
   <macro name="note">
-    <text variable="note"/>
-    <text variable="annote"/>
+    <choose>
+      <if variable="annote">
+        <text variable="annote"/>
+      </if>
+      <else-if type="document manuscript" match="any">
+        <text variable="note"/>
+      </else-if>
+    </choose>
   </macro>
 
   <macro name="date">
@@ -136,13 +142,16 @@
           <if is-numeric="edition">
             <number variable="edition" form="ordinal"/>
           </if>
-          <else>
-            <text variable="edition"/>
-          </else>
         </choose>
         <text variable="reviewed-title"/>
         <text term="edition"/>
       </group>
+      <!-- In Zotero, an edition in words brings its own noun: "2nd ed". -->
+      <choose>
+        <if is-numeric="edition" match="none">
+          <text variable="edition"/>
+        </if>
+      </choose>
       <text macro="date"/>
     </group>
   </macro>

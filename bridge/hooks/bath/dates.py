@@ -7,6 +7,7 @@ import re
 
 from bridge.hooks.bath.kinds import CONFERENCES, MANUALS
 from bridge.hooks.bath.spare import carry, flag
+from bridge.hooks.common.dialects import is_biblatex
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -49,12 +50,12 @@ def _prepare_month(item: Item, entry: EntryView, context: Context) -> None:
     month = entry.text("month")
     if not month or not (entry.from_bib or entry.item["type"] in _DATED_TO_THE_DAY):
         return
-    date = entry.date("date")
+    date, typed = entry.date("date"), entry.raw("month").strip("{}")
     if not entry.typed("month") and date and len(date.start) > 1:
         carry(item, context, "month", {"date-parts": [list(date.start)]})
     elif not month.isdecimal() or not 1 <= int(month) <= 12:
         carry(item, context, "date_text", month)
-    elif entry.macro("month") or (typed := entry.raw("month").strip("{}")).isdecimal():
+    elif entry.macro("month") or (typed.isdecimal() and (is_biblatex(entry) or not entry.from_bib)):
         carry(item, context, "date_text", context.term(f"month-{int(month):02}"))
     else:
         carry(item, context, "date_text", typed)

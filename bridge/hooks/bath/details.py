@@ -5,6 +5,7 @@ import re
 from bridge.hooks.bath.kinds import BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
 from bridge.hooks.bath.spare import carry, flag
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.dialects import bare_edition, locations, printed_note
 from bridge.hooks.common.text import dashify, is_several_pages
 from bridge.hooks.context import Context
 from bridge.mapping.tables import load_table
@@ -15,7 +16,6 @@ _NUMBERED_IN_SERIES = BOOKS | PARTS | CONFERENCES
 _WITH_EDITION_IN_HEAD = MANUALS | {"graphic"}
 _ORDINAL_WORDS = {"first": "1", "second": "2", "third": "3", "fourth": "4", "fifth": "5"}
 _LEADING_NUMBER = re.compile("[0-9]+")
-_WORD_FOR_EDITION = re.compile(r"\s+(?:edition|edn?\.?)$", re.IGNORECASE)
 _PLAIN_RANGE = re.compile("[0-9]+–[0-9]+")
 _RESPELLED_NUMBER = re.compile(r"[-.]")
 _DOI_RESOLVER = re.compile(r"^(?:https?://(?:dx\.)?doi\.org/|doi:\s*)", re.IGNORECASE)
@@ -27,8 +27,8 @@ def prepare_details(item: Item, entry: EntryView, context: Context) -> None:
     kind = item["type"]
     if kind != "legal_case" and _RESPELLED_NUMBER.search(item.get("number", "")):
         carry(item, context, "typed_number", item["number"])
-    if entry.typed("location") and " and " in item.get("publisher-place", ""):
-        item["publisher-place"] = _places(entry.list("location"))
+    if " and " in item.get("publisher-place", "") and len(places := locations(entry)) > 1:
+        item["publisher-place"] = f"{', '.join(places[:-1])} and {places[-1]}"
     if kind == "article-journal":
         _prepare_article(item, entry)
     elif kind in _NUMBERED_IN_SERIES and "number" in item:
@@ -37,7 +37,7 @@ def prepare_details(item: Item, entry: EntryView, context: Context) -> None:
         _prepare_howpublished(item, entry)
     elif kind == "thesis" and entry.from_bib and not entry.has("institution"):
         item.pop("publisher", None)
-    elif kind == "patent" and entry.typed("location"):
+    elif kind == "patent" and locations(entry):
         # In biblatex these are the countries in which the patent holds.
         item.pop("publisher-place", None)
     if kind in BOOKS and "uksi" in entry.keys("keywords"):
@@ -60,7 +60,7 @@ def prepare_details(item: Item, entry: EntryView, context: Context) -> None:
 
 def set_note(item: Item, entry: EntryView, context: Context, mid_sentence: bool) -> None:
     """Carry the note, with a capital only where it opens a sentence. A tag protects its first letter."""
-    note = entry.text("note")
+    note = printed_note(entry)
     carry(item, context, "note", (note[:1].lower() if mid_sentence else note[:1].upper()) + note[1:])
 
 
@@ -80,15 +80,10 @@ def _prepare_howpublished(item: Item, entry: EntryView) -> None:
         item.pop("publisher", None)
 
 
-def _places(places: list[str]) -> str:
-    *leading, last = places
-    return f"{', '.join(leading)} and {last}" if leading else last
-
-
 def _edition(edition: str, item: Item, entry: EntryView) -> str:
     if number := _LEADING_NUMBER.match(edition):
         return number[0]
-    edition = _WORD_FOR_EDITION.sub("", edition)
+    edition = bare_edition(edition)
     if edition.lower() in _ORDINAL_WORDS:
         return _ORDINAL_WORDS[edition.lower()]
     if not entry.from_bib:

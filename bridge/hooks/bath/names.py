@@ -6,7 +6,7 @@ from itertools import filterfalse
 from bridge.hooks.bath.kinds import BOOKS, PARTS
 from bridge.hooks.bath.spare import carry, drop, flag
 from bridge.hooks.common.names import initials, is_others, parts
-from bridge.hooks.common.source import first_letters, name_sources, printed
+from bridge.hooks.common.source import name_sources, printed_initials
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -114,10 +114,8 @@ def as_bibtex(name: Name, from_bib: bool) -> Name:
 
 
 def _with_braced_initials(name: Name, source: Name, entry: EntryView) -> Name:
-    r"""A group is one word, and one that a command opens is one letter: `{\relax Yu}ri` gives "Yu."."""
-    letters = [printed(entry, tex) for _, tex in first_letters(source.get("given", ""))]
-    given = "".join(f"{letter}." for letter in letters if letter)
-    return name | {"given": markup.escape(given)} if given else name
+    given = "".join(f"{letter}." for _, letter in printed_initials(entry, source.get("given", "")))
+    return name | {"given": given} if given else name
 
 
 def _initials(given: str) -> str:

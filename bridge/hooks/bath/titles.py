@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from bridge.hooks.bath.kinds import BOOKLETS, BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.dialects import type_keys, with_subtitle
 from bridge.hooks.common.source import case_ready_text
 from bridge.hooks.context import Context
 from bridge.mapping.tables import load_table
@@ -37,11 +38,7 @@ def _whole_title(
     entry: EntryView, prefix: str, read: Callable[[EntryView, str], str] = EntryView.text
 ) -> str:
     """Return a title with its subtitle. The prefix is "", "book", "main" or "journal"."""
-    title = read(entry, f"{prefix}title")
-    subtitle = title and entry.text(f"{prefix}subtitle")
-    if not subtitle:
-        return title
-    return f"{title} {subtitle}" if title.endswith(("?", "!", ":")) else f"{title}: {subtitle}"
+    return with_subtitle(read(entry, f"{prefix}title"), entry.text(f"{prefix}subtitle"))
 
 
 def _takes_sentence_case(item: Item, entry: EntryView) -> bool:
@@ -95,11 +92,10 @@ def _series(item: Item, entry: EntryView, change_case: Callable[[str], str]) -> 
 
 def _genre(item: Item, entry: EntryView) -> str:
     kind, genre = item["type"], item.get("genre", "")
-    table = load_table("bath")
     if not genre:
-        return str(table["default-type"].get(entry.type, ""))
-    if genre in table["type-keys"]:
-        return str(table["type-keys"][genre])
+        return str(load_table("bath")["default-type"].get(entry.type, ""))
+    if words := type_keys("bath").get(genre):
+        return words
     if kind == "legal_case":
         return ""
     if kind in BOOKLETS or kind in LEGAL or not entry.from_bib:

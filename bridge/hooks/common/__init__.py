@@ -1,1 +1,1 @@
-"""The built-in functions of BibTeX that its styles share, working on markup and CSL names."""
+"""What the families that come from .bst files share: BibTeX's built-in functions, and other dialects."""

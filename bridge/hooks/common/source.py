@@ -54,7 +54,7 @@ def _braced(name: Name, has_lost_braces: bool) -> Name:
 
 def printed(entry: EntryView, tex: str) -> str:
     """Return the text that a piece of one of the entry's fields prints."""
-    return markup.plain(entry._decoder().decode(tex).markup) if "{" in tex or "\\" in tex else tex
+    return markup.plain(entry.decode(tex)) if "{" in tex or "\\" in tex else tex
 
 
 def _characters(tex: str) -> Iterator[tuple[str, int]]:
@@ -92,7 +92,7 @@ def case_ready_text(entry: EntryView, field: str) -> str:
         if brace[0] == "{\\" and brace.start() and not before.endswith(": "):
             pieces += [before, _WORD.sub(_lowered, source[brace.start() : position])]
             start = position
-    return entry._decoder().decode("".join(pieces) + source[start:]).markup
+    return entry.decode("".join(pieces) + source[start:])
 
 
 def _lowered(word: re.Match[str]) -> str:
@@ -122,3 +122,9 @@ def first_letters(part: str) -> tuple[Word, ...]:
             letters.append(Word(joint if letters else "", character))
             joint = None
     return tuple(letters)
+
+
+def printed_initials(entry: EntryView, given: str) -> list[Word]:
+    r"""Return the initials of given names in TeX, without their dots. `{\relax Yu}ri` gives "Yu"."""
+    letters = (Word(joint, markup.escape(printed(entry, tex))) for joint, tex in first_letters(given))
+    return [letter for letter in letters if letter.text]

@@ -4,6 +4,7 @@ from functools import cache
 from urllib.parse import quote
 
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.dialects import bare_edition, is_biblatex, locations, printed_note
 from bridge.hooks.common.text import dashify
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, term
@@ -64,10 +65,14 @@ def mark_subtitles(item: Item, entry: EntryView, context: Context) -> None:
                 )
 
 
-def list_places(item: Item, entry: EntryView, context: Context) -> None:
-    """biblatex's `location` is a list. BibTeX's `address` is not, and prints as typed."""
-    if " and " in item.get("publisher-place", "") and entry.typed("location"):
-        item["publisher-place"] = context.options["semicolon"].join(entry.list("location"))
+def read_other_dialects(item: Item, entry: EntryView, context: Context) -> None:
+    """BibTeX's `address`, `edition` and `note` print as typed. biblatex's and Zotero's need more."""
+    if " and " in item.get("publisher-place", "") and (places := locations(entry)):
+        item["publisher-place"] = context.options["semicolon"].join(places)
+    if "edition" in item and (not entry.from_bib or is_biblatex(entry)):
+        item["edition"] = bare_edition(str(item["edition"]))
+    if note := printed_note(entry):
+        item["original-publisher-place"] = note
 
 
 def _changes_case(entry: EntryView, context: Context) -> bool:

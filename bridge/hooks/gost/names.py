@@ -3,11 +3,10 @@
 from functools import lru_cache
 
 from bridge.hooks.common.names import Parts, initials, is_others, parts
-from bridge.hooks.common.source import first_letters, name_sources, printed
+from bridge.hooks.common.source import name_sources, printed_initials
 from bridge.hooks.context import Context
 from bridge.hooks.gost.languages import languages, term
 from bridge.mapping.view import EntryView
-from bridge.model import markup
 from bridge.model.library import Item, Name
 
 TIE = "\u00a0"
@@ -63,8 +62,7 @@ def abbreviated(entry: EntryView) -> list[Name]:
 
 
 def _typed_initials(entry: EntryView, tex: str) -> str:
-    letters = ((joint, printed(entry, letter)) for joint, letter in first_letters(tex))
-    return markup.escape("".join(f"{joint}{letter}." for joint, letter in letters if letter))
+    return "".join(f"{joint}{letter}." for joint, letter in printed_initials(entry, tex))
 
 
 def add_heading(item: Item, entry: EntryView, context: Context) -> None:

@@ -3,20 +3,20 @@
 import re
 
 from bridge.hooks.common.case import lower_case, sentence_case
+from bridge.hooks.common.dialects import bare_edition, printed_note, type_keys, with_subtitle
 from bridge.hooks.common.source import case_ready_text
 from bridge.hooks.common.text import dashify, is_several_pages
 from bridge.hooks.context import Context
 from bridge.hooks.standard.dates import set_date
 from bridge.hooks.standard.layouts import TABLE, Layout, layout_of
 from bridge.mapping.view import EntryView
-from bridge.model import markup
 from bridge.model.library import Item
 from bridge.model.variables import NAME_VARIABLES
 
 # Whatever the styles print of some type. BibTeX ignores a field that an entry's own type does not use.
 _PRINTED = frozenset(
     """accessed author authority chapter-number collection-number collection-title container-author
-    container-title director edition editor event-place event-title genre issue note number page publisher
+    container-title director edition editor event-place event-title genre issue number page publisher
     publisher-place title URL version volume""".split()
 )
 _SUBTITLES = {
@@ -30,7 +30,6 @@ _ITALIC_TITLES = ("book", "event", "standard", "thesis", "legal_case")
 _NAMES_OF_LAWS = ("legislation", "treaty")
 _MASTERS = re.compile(r"master|^m\.? ?(?:a|s|sc|eng|phil|res)\b", re.IGNORECASE)
 _PAGE_RANGE = re.compile(r"\d+–\d+")
-_WORD_EDITION = re.compile(r"\s+(?:edition|edn?\.?)$", re.IGNORECASE)
 
 
 def fill_variables(item: Item, entry: EntryView, context: Context) -> None:
@@ -42,6 +41,11 @@ def fill_variables(item: Item, entry: EntryView, context: Context) -> None:
     if entry.from_bib:
         _change_case(item, entry, layout)
         set_date(item, entry, layout, context)
+    if note := printed_note(entry):
+        item["annote"] = note
+    # BibTeX makes no ordinal of a number.
+    if "edition" in item and (layout.is_classic or not item["edition"].isdecimal()):
+        item["reviewed-title"] = item.pop("edition")
     if "page" in item and item["type"] not in ("legal_case", *_NAMES_OF_LAWS):
         _mark_pages(item)
     if context.options["abbreviate"] == "true" and "container-title" in item:
@@ -55,7 +59,7 @@ def _fill(item: Item, entry: EntryView, layout: Layout) -> None:
         for field in fields:
             if value := entry.names(field) if variable in NAME_VARIABLES else entry.text(field):
                 if field in _SUBTITLES and not layout.is_classic:
-                    value = _with_subtitle(entry, field)
+                    value = with_subtitle(entry.text(field), entry.text(_SUBTITLES[field]))
                 item[variable] = value
                 break
     if item["type"] not in ("article-magazine", "article-newspaper"):
@@ -66,24 +70,17 @@ def _fill(item: Item, entry: EntryView, layout: Layout) -> None:
         item["author"] = [{"literal": item.pop("authority")}]
 
 
-def _with_subtitle(entry: EntryView, field: str) -> str:
-    text = entry.text(field)
-    if subtitle := entry.text(_SUBTITLES[field]):
-        return f"{text}{'' if markup.plain(text).endswith((':', '?', '!')) else ':'} {subtitle}"
-    return text
-
-
 def _adapt(item: Item, entry: EntryView) -> None:
     """Bring what biblatex and CSL mean by a field to what BibTeX means by it."""
     if "genre" in item and (kind := entry.text("type")):
-        item["genre"] = TABLE["type-keys"].get(kind, entry.item.get("genre", kind))
+        item["genre"] = type_keys("standard").get(kind, entry.item.get("genre", kind))
     if item["type"] == "thesis" and _MASTERS.search(entry.item.get("genre", "")):
         item["type"] = "report"
     if item.get("container-author") == item.get("author"):
         item.pop("container-author", None)
     if "edition" in item:
-        item["edition"] = _WORD_EDITION.sub("", str(item["edition"]))
-    if "URL" in item and any(item["URL"] in item.get(variable, "") for variable in ("publisher", "note")):
+        item["edition"] = bare_edition(str(item["edition"]))
+    if "URL" in item and item["URL"] in item.get("publisher", "") + printed_note(entry):
         del item["URL"]
     if item["type"] == "webpage" and not item.keys() & {"URL", "number"} and entry.has("eprint"):
         archive = entry.text("eprinttype").replace("arxiv", "arXiv")
@@ -103,9 +100,6 @@ def _change_case(item: Item, entry: EntryView, layout: Layout) -> None:
     if "edition" in item:
         follows = item["type"] == "standard" or "publisher" in item or "publisher-place" in item
         item["edition"] = (lower_case if follows else sentence_case)(item["edition"])
-        # BibTeX makes no ordinal of a number.
-        if layout.is_classic and item["edition"].isdecimal():
-            item["reviewed-title"] = item.pop("edition")
 
 
 def _mark_pages(item: Item) -> None:

@@ -3,13 +3,13 @@
 from functools import cache
 from typing import Any, NamedTuple
 
+from bridge.hooks.common.dialects import is_biblatex
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
 
 TABLE = load_table("standard")
 
 _LEADS = ("author", "key")
-_EVERY_LAYOUT = {"title": "title", "note": "note"}
 
 
 class Layout(NamedTuple):
@@ -20,21 +20,23 @@ class Layout(NamedTuple):
     csl_type: str = ""
     # Each variable with the fields that may fill it.
     fields: tuple[tuple[str, list[str]], ...] = ()
-    sort: tuple[str, ...] = ("author", "editor", "key", "title")
-    label: tuple[str, ...] = ("author", "editor", "key", "title")
+    sort: tuple[str, ...] = ("author", "editor", "key")
+    label: tuple[str, ...] = sort
     parent: tuple[str, ...] = ()
 
 
 _AS_READ = Layout("")
+# Other formats have no `key` to stand for a missing author.
+_NOT_FROM_BIB = Layout("", sort=("author", "editor", "title"), label=("author", "editor", "title"))
 
 
 def layout_of(entry: EntryView) -> Layout:
     if not entry.from_bib:
-        return _AS_READ
+        return _NOT_FROM_BIB
     name = TABLE["aliases"].get(entry.type, entry.type)
     if name in TABLE["biblatex-aliases"]:
         return _layout(TABLE["biblatex-aliases"][name], False)
-    if _is_biblatex(entry):
+    if is_biblatex(entry):
         if name == "inbook" and entry.has("booktitle"):
             name = "incollection"
         return _layout(name, False) if name in TABLE["layouts"] and name != "misc" else _AS_READ
@@ -43,27 +45,18 @@ def layout_of(entry: EntryView) -> Layout:
     return _layout("misc", True) if entry.item["type"] in ("document", "periodical") else _AS_READ
 
 
-def _is_biblatex(entry: EntryView) -> bool:
-    # A BibTeX entry too may inherit a bookauthor.
-    return any(
-        entry.typed(field) and not (entry.typed(rival) if rival else entry.inherited(field))
-        for field, rival in TABLE["biblatex-fields"].items()
-    )
-
-
 @cache
 def _layout(name: str, is_classic: bool) -> Layout:
     row = _row(name)
-    fields = _EVERY_LAYOUT | row["fields"] | ({} if is_classic else row["biblatex"])
+    fields = {"title": "title"} | row["fields"] | ({} if is_classic else row["biblatex"])
     sort = row.get("sort", _LEADS)
-    last_resort = () if is_classic else ("title",)
     return Layout(
         name,
         is_classic,
         row["type"],
         tuple((variable, choices.split("|")) for variable, choices in fields.items() if choices),
-        (*sort, *last_resort),
-        (*row.get("label", sort), *last_resort),
+        tuple(sort),
+        tuple(row.get("label", sort)),
         tuple(row.get("parent", ())),
     )
 

@@ -2,20 +2,20 @@
 
 import re
 
-from bridge.hooks.common.source import first_letters, name_sources, printed
+from bridge.hooks.common.source import name_sources, printed_initials
 from bridge.hooks.context import Context
+from bridge.hooks.standard.leads import ROLES
 from bridge.mapping.names import particle
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item, Name
 
-_ROLES = ("author", "editor")
 # CSL gives these the same initials as BibTeX.
 _ORDINARY_GIVEN = re.compile(r"[A-Z](?:\.|[a-z]*)(?:[- ][A-Z](?:\.|[a-z]*))*")
 
 
 def punctuate_names(item: Item, entry: EntryView, context: Context) -> None:
     """Jr takes a comma, and von stays with the surname where that stands alone."""
-    for role in _ROLES:
+    for role in ROLES:
         if any("suffix" in name or "dropping-particle" in name for name in item.get(role, ())):
             item[role] = [_punctuated(name) for name in item[role]]
 
@@ -34,7 +34,7 @@ def abbreviate_names(item: Item, entry: EntryView, context: Context) -> None:
     """BibTeX takes one letter of each word, large or small, and a braced group or D.E. is one word."""
     if not entry.from_bib:
         return
-    for role in _ROLES:
+    for role in ROLES:
         names = item.get(role, ())
         if names and (entry.source(role) or not all(map(_is_ordinary, names))):
             sources = name_sources(entry, role)
@@ -47,8 +47,8 @@ def _is_ordinary(name: Name) -> bool:
 
 
 def _abbreviated(name: Name, source: Name, entry: EntryView) -> Name:
-    letters = [(joint, printed(entry, tex)) for joint, tex in first_letters(source.get("given", ""))]
-    initials = "".join(f"{joint}{letter}." for joint, letter in letters if letter)
+    letters = printed_initials(entry, source.get("given", ""))
+    initials = "".join(f"{joint}{letter}." for joint, letter in letters)
     if not initials:
         return name
     if all(len(letter) == 1 and letter.isupper() for _, letter in letters):

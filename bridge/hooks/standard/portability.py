@@ -16,9 +16,6 @@ def protect_variables(items: list[Item], context: Context) -> None:
         for variable, value in item.items():
             if isinstance(value, str) and _PROTECTION in value:
                 item[variable] = unprotected(value)
-        # Pandoc prints any tag in a note.
-        if "<" in item.get("note", ""):
-            item["annote"] = item.pop("note")
         # Both print "and others". The flag is a number if a comma comes before et al.
         for role, flag in _FLAGS_OF_OPEN_LISTS.items():
             names = item.get(role, ())

@@ -9,7 +9,7 @@ from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.library import Item
 
-_CITING_VARIABLES = ("note", "title", "publisher", "container-title")
+_CITING_VARIABLES = ("annote", "title", "publisher", "container-title")
 _UNKNOWN = markup.wrap("bold", "?")
 
 
@@ -40,8 +40,8 @@ def _refer_to_parent(item: Item, entry: EntryView, label: str, context: Context)
         item.pop("editor", None)
     if key := entry.text("key"):
         item["part-title"] = key
-    if "edition" in item:
-        item["edition"] = lower_case(item["edition"])
+    if edition := item.get("reviewed-title"):
+        item["reviewed-title"] = lower_case(edition)
     if not layout.is_classic:
         return
     is_book = item["type"] == "book"

@@ -1,7 +1,6 @@
 """A Word document, whose entries have the paragraph style Bibliography."""
 
 from datetime import UTC, datetime
-from html import escape
 from io import BytesIO
 
 from docx import Document
@@ -12,21 +11,10 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt, RGBColor, Twips
 
-from bridge.model.richtext import Bibliography, RichText, SpanKind
-from bridge.writers.bibliography import page
-from bridge.writers.bibliography.notation import address, printable, split_lines
+from bridge.model.richtext import Bibliography, RichText
+from bridge.writers.bibliography import page, wordml
+from bridge.writers.bibliography.notation import printable
 
-# In the order that Word's schema demands.
-_PROPERTIES: dict[SpanKind, str] = {
-    "link": '<w:rStyle w:val="Hyperlink"/>',
-    "bold": "<w:b/>",
-    "italic": "<w:i/>",
-    "smallcaps": "<w:smallCaps/>",
-    "underline": '<w:u w:val="single"/>',
-    "sup": '<w:vertAlign w:val="superscript"/>',
-    "sub": '<w:vertAlign w:val="subscript"/>',
-}
-_TAB, _BREAK = "<w:r><w:tab/></w:r>", "<w:r><w:br/></w:r>"
 _NAMESPACES = nsdecls("w", "r")
 
 
@@ -48,47 +36,17 @@ class _File:
     def write(self, paragraphs: list[page.Paragraph]) -> bytes:
         page_setup = self.document.element.body.sectPr
         for paragraph in paragraphs:
-            page_setup.addprevious(parse_xml(self._paragraph(paragraph)))
+            content = wordml.paragraph_content(paragraph, self.style, self._link)
+            page_setup.addprevious(parse_xml(f"<w:p {_NAMESPACES}>{content}</w:p>"))
         file = BytesIO()
         self.document.save(file)
         return file.getvalue()
 
-    def _paragraph(self, paragraph: page.Paragraph) -> str:
-        indent = f'<w:ind w:left="{paragraph.indent}" w:hanging="{paragraph.indent}"/>'
-        label = self._runs(paragraph.label) + _TAB if paragraph.label else ""
-        text = _BREAK.join(
-            self._runs([page.INSET] * inset + line) for inset, line in split_lines(paragraph.text)
-        )
-        properties = f'<w:pPr><w:pStyle w:val="{self.style}"/>{indent}</w:pPr>'
-        return f"<w:p {_NAMESPACES}>{properties}{label}{text}</w:p>"
-
-    def _runs(self, text: RichText, fonts: frozenset[SpanKind] = frozenset()) -> str:
-        runs = []
-        for node in text:
-            if isinstance(node, str):
-                runs.append(_run(node, fonts))
-            elif node.kind != "link":
-                # A run is raised or lowered, never both.
-                outer = fonts - {"sup", "sub"} if node.kind in ("sup", "sub") else fonts
-                runs.append(self._runs(node.children, outer | {node.kind}))
-            elif "link" not in fonts and (href := address(node)):
-                inner = self._runs(node.children, fonts | {"link"})
-                runs.append(f'<w:hyperlink r:id="{self._relate(href)}">{inner}</w:hyperlink>')
-            else:
-                runs.append(self._runs(node.children, fonts))
-        return "".join(runs)
-
-    def _relate(self, href: str) -> str:
+    def _link(self, href: str, runs: str) -> str:
         links = self.document.part.rels
         name = f"link{len(links)}"
         links.add_relationship(RELATIONSHIP_TYPE.HYPERLINK, href, name, is_external=True)
-        return name
-
-
-def _run(text: str, fonts: frozenset[SpanKind]) -> str:
-    properties = "".join(xml for kind, xml in _PROPERTIES.items() if kind in fonts)
-    properties = properties and f"<w:rPr>{properties}</w:rPr>"
-    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(printable(text))}</w:t></w:r>'
+        return f'<w:hyperlink r:id="{name}">{runs}</w:hyperlink>'
 
 
 def _empty_document(style_name: str, language: str) -> WordDocument:

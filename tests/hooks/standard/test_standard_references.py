@@ -130,7 +130,7 @@ def test_suffixes_go_on_after_z(render):
         ),
         (
             "@patent{k, author = {Li Wu}, title = {Buoy}, type = {patentus}, number = 55, date = 1997}",
-            "Li Wu. Buoy. U.S. patent 55, 1997.",
+            "Li Wu. Buoy. US patent 55, 1997.",
         ),
         (
             "@periodical{k, editor = {Li Wu}, title = {Tides}, issuetitle = {Eels}, volume = 4,"

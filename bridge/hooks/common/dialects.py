@@ -1,0 +1,47 @@
+"""Fields as biblatex and Zotero fill them, for styles that were written for BibTeX's."""
+
+import re
+from functools import cache
+
+from bridge.mapping.tables import load_table
+from bridge.mapping.view import EntryView
+from bridge.model import markup
+
+_WORD_FOR_EDITION = re.compile(r"\s+(?:edition|edn?|aufl|изд|издание|вид|видання)\b\.?", re.IGNORECASE)
+# "OCLC: 1234", "arXiv:2101.1 [cs]" or "tex.ids= a".
+_EXTRA_LINE = re.compile(r"^(?!https?:)[A-Za-z_][\w.-]*(?: [\w-]+){0,2}[:=].*\n?", re.MULTILINE)
+
+
+def is_biblatex(entry: EntryView) -> bool:
+    # A BibTeX entry too may inherit a bookauthor.
+    return any(
+        entry.typed(field) and not (entry.typed(rival) if rival else entry.inherited(field))
+        for field, rival in load_table("bst")["biblatex-fields"].items()
+    )
+
+
+@cache
+def type_keys(family: str) -> dict[str, str]:
+    return {**load_table("bst")["type-keys"], **load_table(family)["type-keys"]}
+
+
+def with_subtitle(title: str, subtitle: str) -> str:
+    if not title or not subtitle:
+        return title
+    return f"{title}{'' if markup.plain(title).endswith((':', '?', '!')) else ':'} {subtitle}"
+
+
+def locations(entry: EntryView) -> list[str]:
+    """Return biblatex's list of places. Beside an `address`, a `location` is where a conference met."""
+    return entry.list("location") if entry.typed("location") and not entry.typed("address") else []
+
+
+def bare_edition(edition: str) -> str:
+    """Take away the word for an edition, which the style adds."""
+    return _WORD_FOR_EDITION.sub("", edition)
+
+
+def printed_note(entry: EntryView) -> str:
+    """Zotero's note is its Extra field, which it fills with lines of data that are not meant for print."""
+    note = entry.text("note")
+    return note if entry.from_bib else _EXTRA_LINE.sub("", note).strip()
