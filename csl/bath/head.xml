@@ -61,7 +61,7 @@
   <macro name="year">
     <choose>
       <if type="${statute_types}" match="none"><text macro="own-year"/></if>
-      <else-if variable="${rank} title-short container-title" match="any"><text macro="own-year"/></else-if>
+      <else-if variable="${rank} container-title" match="any"><text macro="own-year"/></else-if>
       <!-- citeproc-js takes a title that ends in a digit for numeric, which shows an Act named with its year. -->
       <else-if is-numeric="title" match="none"><text macro="own-year"/></else-if>
     </choose>
@@ -93,7 +93,8 @@
   </macro>
 
   <macro name="no-date">
-    <text term="no date" form="short"/>
+    <!-- A term would take a capital where it opens the reference. -->
+    <text value="n.d."/>
   </macro>
 
   <macro name="title">

@@ -38,6 +38,16 @@
     <b:use template="either" first="number" second="issue"/>
   </macro>
 
+  <!-- Pastes one macro if a case is found by its court, and another if by its report. -->
+  <b:template name="by-court">
+    <choose>
+      <if variable="authority" match="none"><text macro="${report}"/></if>
+      <else-if variable="number issue" match="any"><text macro="${court}"/></else-if>
+      <else-if variable="container-title"><text macro="${report}"/></else-if>
+      <else><text macro="${court}"/></else>
+    </choose>
+  </b:template>
+
   <macro name="case-head">
     <group delimiter=" ">
       <text macro="title"/>
@@ -53,30 +63,40 @@
       <text macro="title-addon"/>
     </group>
     <b:use template="shaped-year" comma=", " space=" "/>
-    <choose>
-      <if variable="authority"><b:use template="after-year" macro="after-legal-year" otherwise=" "/></if>
-      <else><text macro="after-legal-year" prefix=" "/></else>
-    </choose>
+    <b:use template="by-court" court="after-year-of-court" report="after-year-of-report"/>
+  </macro>
+
+  <macro name="after-year-of-court">
+    <b:use template="after-year" macro="after-legal-year" otherwise=" "/>
+  </macro>
+
+  <macro name="after-year-of-report">
+    <text macro="after-legal-year" prefix=" "/>
   </macro>
 
   <macro name="case">
     <text macro="head"/>
-    <choose>
-      <if variable="authority"><text macro="note-and-report" prefix=". "/></if>
-      <else><text macro="note-and-report" prefix=" "/></else>
-    </choose>
+    <b:use template="by-court" court="case-in-court" report="case-in-report"/>
   </macro>
 
-  <macro name="note-and-report">
-    <group delimiter=". ">
+  <macro name="case-in-court">
+    <b:use template="note-and-source" source="court-and-report" mark=". "/>
+  </macro>
+
+  <macro name="case-in-report">
+    <b:use template="note-and-source" source="neutral-citation" mark=" "/>
+    <text variable="authority" prefix=" (" suffix=")"/>
+  </macro>
+
+  <b:template name="note-and-source">
+    <group delimiter=". " prefix="${mark}">
       <text macro="note"/>
       <choose>
-        <if variable="${parent}"><text macro="in-parent-with-pages"/></if>
-        <else-if type="legal_case" variable="authority"><text macro="court-and-report"/></else-if>
-        <else><text macro="neutral-citation"/></else>
+        <if variable="${parent} ${rank}"><text macro="in-parent-with-pages"/></if>
+        <else><text macro="${source}"/></else>
       </choose>
     </group>
-  </macro>
+  </b:template>
 
   <macro name="court-and-report">
     <group delimiter=". ">
@@ -149,9 +169,9 @@
     <choose>
       <if variable="container-title" match="none"><text macro="uk-statute"/></if>
       <else-if variable="${official_journal} number issue" match="any">
-        <text macro="note-and-report" prefix=" "/>
+        <b:use template="note-and-source" source="neutral-citation" mark=" "/>
       </else-if>
-      <else><text macro="note-and-report" prefix=". "/></else>
+      <else><b:use template="note-and-source" source="neutral-citation" mark=". "/></else>
     </choose>
   </macro>
 

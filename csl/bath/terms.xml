@@ -4,7 +4,6 @@
   <locale xml:lang="en">
     <terms>
       <term name="available at">available from</term>
-      <term name="no date" form="short">n.d.</term>
       <term name="edition" form="short">ed.</term>
       <term name="editor" form="short"><single>ed.</single><multiple>eds</multiple></term>
       <term name="editor" form="verb-short">Ed. by</term>

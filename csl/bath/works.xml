@@ -5,7 +5,7 @@
     <group delimiter=". ">
       <text macro="head"/>
       <choose>
-        <if variable="${parent}"><text macro="in-parent-with-pages"/></if>
+        <if variable="${parent} ${rank}"><text macro="in-parent-with-pages"/></if>
         <else>
           <group delimiter=", ">
             <text macro="container"/>
@@ -46,14 +46,14 @@
     <text macro="edition-volume-series"/>
     <text macro="note" prefix=". "/>
     <choose>
-      <if variable="${parent} volume">
+      <if variable="${parent} ${rank} volume">
         <group delimiter=" " prefix=". ">
           <text term="volume" form="short" text-case="capitalize-first"/>
           <text variable="volume"/>
           <text variable="${parent}" prefix="of "/>
         </group>
       </if>
-      <else-if variable="${parent}"><text macro="in-parent" prefix=". "/></else-if>
+      <else-if variable="${parent} ${rank}"><text macro="in-parent" prefix=". "/></else-if>
       <else-if variable="${statutory_instrument}"><text macro="imprint" prefix=", "/></else-if>
       <else><text macro="imprint" prefix=". "/></else>
     </choose>
@@ -62,7 +62,7 @@
   <macro name="part">
     <group delimiter=". ">
       <choose>
-        <if variable="${parent}"><text macro="head"/></if>
+        <if variable="${parent} ${rank}"><text macro="head"/></if>
         <else-if type="chapter" variable="author" match="any"><text macro="part-in-book"/></else-if>
         <else-if variable="container-title"><text macro="entry-in-reference-work"/></else-if>
         <else><text macro="part-in-book"/></else>
@@ -70,7 +70,7 @@
       <text macro="note"/>
       <group delimiter=", ">
         <choose>
-          <if variable="${parent}"><text macro="in-parent"/></if>
+          <if variable="${parent} ${rank}"><text macro="in-parent"/></if>
           <else><text macro="imprint"/></else>
         </choose>
         <choose>
@@ -123,7 +123,7 @@
     <group delimiter=". ">
       <text macro="head"/>
       <choose>
-        <if variable="${parent}">
+        <if variable="${parent} ${rank}">
           <group delimiter=". ">
             <text macro="note"/>
             <text macro="in-parent-with-pages"/>
@@ -233,12 +233,10 @@
         <text variable="publisher-place" prefix=", "/>
       </else-if>
       <else-if variable="${body}"><text macro="imprint-or-body"/></else-if>
-      <else>
-        <group delimiter=", ">
-          <text variable="authority"/>
-          <text variable="publisher-place"/>
-        </group>
-      </else>
+      <else-if variable="authority">
+        <text variable="authority"/>
+        <text variable="publisher-place" prefix=", "/>
+      </else-if>
     </choose>
   </macro>
 

@@ -223,7 +223,11 @@
             <group delimiter=" ">
               <text variable="genre"/>
               <text variable="authority"/>
-              <b:use template="dated" variable="issued" label="term-dated"/>
+              <choose>
+                <if variable="number">
+                  <b:use template="dated" variable="issued" label="term-dated"/>
+                </if>
+              </choose>
               <b:use template="labelled" variable="number" label="term-number"/>
             </group>
           </group>
@@ -235,6 +239,9 @@
         <if variable="container-title">
           <text macro="date"/>
         </if>
+        <else-if variable="number" match="none">
+          <text macro="date"/>
+        </else-if>
       </choose>
       <text macro="volume-and-issue"/>
       <b:use template="labelled" variable="section" label="term-section"/>

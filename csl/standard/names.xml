@@ -1,4 +1,4 @@
-<!-- A hook ends a list that has "and others" with the name "et al.", and sets a flag: part-number for
+<!-- A hook ends a list that has "and others" with the name "et al.", and sets a flag: printing-number for
      the authors, supplement-number for the editors. The flag is a number if a comma comes before et al. -->
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge" demote-non-dropping-particle="never">
   <b:template name="full-names">
@@ -43,7 +43,7 @@
   </b:template>
 
   <macro name="authors">
-    <b:use template="full-names" role="author" flag="part-number" after="nothing"/>
+    <b:use template="full-names" role="author" flag="printing-number" after="nothing"/>
   </macro>
   <macro name="editors">
     <b:use template="full-names" role="editor" flag="supplement-number" after="role"/>
@@ -69,7 +69,7 @@
   <macro name="in-text-author">
     <choose>
       <if variable="author">
-        <b:use template="surnames" role="author" flag="part-number"/>
+        <b:use template="surnames" role="author" flag="printing-number"/>
       </if>
       <else-if variable="editor">
         <text macro="editor-surnames"/>

@@ -2,7 +2,7 @@
 
 import re
 
-from bridge.hooks.bath.kinds import BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
+from bridge.hooks.bath.kinds import BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS, is_found_by_court
 from bridge.hooks.bath.spare import carry, flag
 from bridge.hooks.common.case import lower_case, sentence_case
 from bridge.hooks.common.dialects import bare_edition, locations, printed_note
@@ -106,7 +106,7 @@ def _is_note_mid_sentence(item: Item, entry: EntryView) -> bool:
         opened = _runs_on(item, entry) if kind == "event" else "container-title" in item
         return opened or any(variable in item for variable in before)
     if kind == "legal_case":
-        return entry.text("institution") in ("", "Commission")
+        return not is_found_by_court(entry)
     if kind in LEGAL and "container-title" in item:
         return item["container-title"] == "OJ" or "number" in item or "issue" in item
     return False

@@ -31,3 +31,9 @@ def refine_type(item: Item, entry: EntryView, context: Context) -> None:
     elif kind == "webpage" and entry.from_bib and (entry.has("journaltitle") or entry.has("booktitle")):
         # The style would take these for the name of the site.
         item["type"] = "standard"
+
+
+def is_found_by_court(entry: EntryView) -> bool:
+    """Is the case known by its court and number, and not by its place in a law report?"""
+    has_court = entry.text("institution") not in ("", "Commission")
+    return has_court and (entry.has("number") or entry.has("casenumber") or not entry.has("journaltitle"))

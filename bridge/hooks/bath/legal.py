@@ -1,6 +1,6 @@
 """Cases, legislation and parliamentary papers."""
 
-from bridge.hooks.bath.kinds import LEGAL
+from bridge.hooks.bath.kinds import LEGAL, is_found_by_court
 from bridge.hooks.bath.spare import carry, drop, flag
 from bridge.hooks.context import Context
 from bridge.mapping.view import EntryView
@@ -26,7 +26,7 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> None:
         _drop_year_from_title(item, entry.text("year"))
         if not entry.from_bib and "issued" not in item:
             flag(item, context, "undated")
-    if "authority" not in item and not entry.has("eid"):
+    if not is_found_by_court(entry) and not entry.has("eid"):
         # Pages without "pp." print as typed.
         carry(item, context, "eid", entry.text("pages"))
 

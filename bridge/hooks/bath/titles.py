@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from bridge.hooks.bath.kinds import BOOKLETS, BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS
+from bridge.hooks.bath.kinds import BOOKLETS, BOOKS, CONFERENCES, LEGAL, MANUALS, PARTS, is_found_by_court
 from bridge.hooks.common.case import lower_case, sentence_case
 from bridge.hooks.common.dialects import type_keys, with_subtitle
 from bridge.hooks.common.source import case_ready_text
@@ -70,7 +70,7 @@ def _container(item: Item, entry: EntryView, change_case: Callable[[str], str]) 
     if kind == "article-journal":
         return _flipped(change_case(journal))
     if kind in LEGAL:
-        return change_case(journal) if entry.text("institution") not in ("", "Commission") else journal
+        return change_case(journal) if is_found_by_court(entry) else journal
     if not entry.from_bib:
         return entry.item.get("container-title", "") if kind == "webpage" or kind in BOOKLETS else ""
     # These are not printed, but either keeps [Online] from the title.

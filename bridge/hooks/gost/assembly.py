@@ -73,7 +73,9 @@ def drop_dashes(style: etree._Element, options: Mapping[str, str], locale: str) 
 def add_language_layouts(style: etree._Element, options: Mapping[str, str], locale: str) -> None:
     """Give each language a CSL-M layout, in which citeproc-js takes that language's terms."""
     if options["multilingual"] == "true":
-        for layout in list(style.iter(f"{_CSL}layout")):
+        # With several layouts, citeproc-js loses the delimiter between the numbers of a citation.
+        parts = "*" if options["natbib"] == "true" else f"{_CSL}bibliography"
+        for layout in style.findall(f"{parts}/{_CSL}layout"):
             for language in table()["languages"]:
                 own_layout = deepcopy(layout)
                 own_layout.set("locale", language)

@@ -39,9 +39,8 @@ def _sort_lead(entry: EntryView, layout: Layout, context: Context) -> str:
     names, text = lead(entry, layout.sort)
     if not names:
         if not text:
-            context.warn(
-                entry.key, f"sorted first, as it has no {', '.join(layout.sort[:-1])} or {layout.sort[-1]}"
-            )
+            *first, last = layout.sort
+            context.warn(entry.key, f"sorted first, as it has no {', '.join(first)} or {last}")
         return purify_source(text)
     if context.options["abbreviate"] == "true":
         names = [name | {"given": letters_of(name.get("given", ""), " ")} for name in names]

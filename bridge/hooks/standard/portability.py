@@ -6,7 +6,7 @@ from bridge.hooks.context import Context
 from bridge.model import markup
 from bridge.model.library import Item
 
-_FLAGS_OF_OPEN_LISTS = {"author": "part-number", "editor": "supplement-number"}
+_FLAGS_OF_OPEN_LISTS = {"author": "printing-number", "editor": "supplement-number"}
 _PROTECTION = markup.TAGS["nocase"][0]
 
 

@@ -56,3 +56,9 @@ def test_a_prepared_library_prints_as_it_does_here(render, elsewhere, processor,
     bib = (HERE / library).read_text("utf-8").replace("Ki-moon", "Ki-Moon")
     prepared = bridge.convert(bridge.Source(library, bib), style="bathx", to="csl-json").text
     assert rows(elsewhere(processor, json.loads(prepared), "bathx")) == rows(render(bib, "bathx"))
+
+
+def test_the_style_alone_adds_no_year_to_an_act_named_with_it(elsewhere, cite_elsewhere):
+    act = {"id": "k", "type": "legislation", "title": "Ferries Act 1998", "issued": {"date-parts": [[1998]]}}
+    assert elsewhere("citeproc-js", [act], "bathx") == {"k": "<i>Ferries Act 1998</i>."}
+    assert cite_elsewhere([act], "bathx", [{"id": "k"}]) == ["(<i>Ferries Act 1998</i>)"]

@@ -86,3 +86,8 @@ def test_a_prepared_library_prints_the_same_elsewhere(render, elsewhere, process
     if processor == "pandoc":  # which reads no comma-suffix here
         ours["series"] = ours["series"].replace("Cruz, Jr.", "Cruz Jr.")
     assert list(theirs.items()) == list(ours.items())
+
+
+def test_the_multilingual_export_keeps_the_numbers_of_a_citation_apart(cite_elsewhere):
+    cites = [{"id": "article"}, {"id": "book"}, {"id": "paper"}]
+    assert cite_elsewhere(json.loads(ZOTERO), "gost2008", cites, multilingual=True) == ["[1, 2, 4]"]

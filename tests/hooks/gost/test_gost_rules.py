@@ -152,3 +152,7 @@ def test_later_fields_and_biblatex(entry, bib, expected):
 @pytest.mark.parametrize("alias", ["electronic", "internet", "webpage", "www"])
 def test_an_alias_of_online_is_an_electronic_resource(entry, alias):
     assert entry(f"@{alias}{{k, title = {{T}}}}", "gost2003") == "T [Electronic resource]. — [S. l. : s. n.]."
+
+
+def test_a_statute_without_a_number_ends_with_its_year(entry):
+    assert entry("@legislation{k, title = {О тишине}, year = 2003}") == "О тишине. — 2003."

@@ -142,3 +142,9 @@ def test_suffixes_go_on_after_z(render):
 )
 def test_what_bibtex_cannot_print(render, entry, text):
     assert spaced(render(entry, "plain")) == [("k", f"[1] {text}")]
+
+
+def test_an_entry_of_any_type_without_author_or_key_comes_first(render):
+    bib = "@misc{a, author = {Ada Hale}, title = {Kelp}} @online{tides, title = {Tide Tables}, year = 2020}"
+    assert list(render(bib, "plain")) == ["tides", "a"]
+    assert render(bib, "alpha")["tides"] == "[tid20] Tide tables, 2020."
