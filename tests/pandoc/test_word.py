@@ -9,7 +9,9 @@ def entry(pandoc, style, **metadata):
     return docx.Document(io.BytesIO(done.stdout)).paragraphs[-1]
 
 
-@pytest.mark.parametrize(("style", "opening"), [("bathx", "Lee, A., 2001. Tides"), ("plain", "[1]\tAda Lee.")])
+@pytest.mark.parametrize(
+    ("style", "opening"), [("bathx", "Lee, A., 2001. Tides"), ("plain", "[1]\tAda Lee.")]
+)
 def test_entries_hang(pandoc, style, opening):
     paragraph = entry(pandoc, style)
     assert paragraph.style.name == "Bibliography" and paragraph.text.startswith(opening)

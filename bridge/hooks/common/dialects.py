@@ -9,7 +9,7 @@ from bridge.model import markup
 
 _WORD_FOR_EDITION = re.compile(r"\s+(?:edition|edn?|aufl|изд|издание|вид|видання)\b\.?", re.IGNORECASE)
 # "OCLC: 1234", "arXiv:2101.1 [cs]" or "tex.ids= a".
-_EXTRA_LINE = re.compile(r"^(?!https?:)[A-Za-z_][\w.-]*(?: [\w-]+){0,2}[:=].*\n?", re.MULTILINE)
+_EXTRA_LINE = re.compile(r"^[A-Za-z_][\w.-]*(?: [\w-]+){0,2}[:=](?!//).*\n?", re.MULTILINE)
 
 
 def is_biblatex(entry: EntryView) -> bool:

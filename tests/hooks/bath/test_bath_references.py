@@ -71,8 +71,9 @@ def test_every_kind_of_source_is_cited_as_in_the_original(cite, style):
             "Oar, G., 2001. <i>Boats</i> [podcast]. Available from: https://doi.org/10.1/b.",
         ),
         (
-            "@image{k, author={Oar, G.}, title={Quay}, year=2001, address={Hull}}",
-            "Oar, G., 2001. <i>Quay</i>. Hull.",
+            "@jurisdiction{k, title={{Keel v Mast}}, year=1932, institution={House of Lords}, journal={AC},"
+            " pages=562}",
+            "<i>Keel v Mast</i> [1932] AC 562 (House of Lords).",
         ),
     ],
 )
@@ -145,3 +146,7 @@ def test_check_names_missing_fields():
     result = bridge.check(bridge.Source("refs.bib", "@article{a, title={Silt}, year=2001}"), style="bathx")
     causes = [message.cause for message in result.messages if message.severity == "warning"]
     assert causes == ["the required field author is missing", "the required field journal is missing"]
+
+
+def test_no_date_keeps_its_case_at_the_head(render):
+    assert render("@article{k, title={Silt}, journal={Mud}}", "bathx")["k"] == "n.d. Silt. <i>Mud</i>."

@@ -49,7 +49,9 @@ def test_the_word_for_an_edition_is_printed_once(style, edition, words):
 
 
 @pytest.mark.parametrize("processor", ["citeproc-js", "pandoc"])
-@pytest.mark.parametrize(("style", "ending"), [("bathx", "Revised edition."), ("plain", "Revised edition, 2001.")])
+@pytest.mark.parametrize(
+    ("style", "ending"), [("bathx", "Revised edition."), ("plain", "Revised edition, 2001.")]
+)
 def test_the_style_alone_prints_an_edition_in_words_as_typed(elsewhere, processor, style, ending):
     assert elsewhere(processor, [BOOK | {"edition": "Revised edition"}], style)["k"].endswith(ending)
 
