@@ -11,6 +11,7 @@ from bridge.mapping.schema import load_schema
 from bridge.model import limits
 from bridge.model.library import Library
 from bridge.model.messages import Origin, Report
+from bridge.model.progress import tracked
 from bridge.readers import merging
 from bridge.readers.bib.blocks import BlockReader
 from bridge.readers.bib.patches import take_patches
@@ -64,9 +65,9 @@ def _split(
 def _library(entries: list[RawEntry], maker: ItemMaker, report: Report) -> Library:
     library = Library()
     keys = {entry.key for entry in entries}
-    # Each entry is let go once it is an item, which halves the memory.
+    # Each entry is let go once it is an item, to save memory.
     entries.reverse()
-    while entries:
+    for _ in tracked(range(len(entries)), "Reading"):
         entry = entries.pop()
         item = maker.make(entry)
         if not item["id"]:

@@ -16,6 +16,7 @@ from bridge.mapping.tables import load_table
 from bridge.mapping.to_raw import to_raw
 from bridge.model.library import Library
 from bridge.model.messages import Report
+from bridge.model.progress import tracked
 from bridge.tex.decode import Decoder
 from bridge.tex.encode import encode
 from bridge.tex.scan import TexLimitError, balanced
@@ -67,7 +68,7 @@ def _biblatex_entries(
     maker = ItemMaker(schema, decoder, Report())
     whole = {key: to_raw(entry_of(item, schema), schema) for key, item in library.items.items()}
     patches = {}
-    for key, item in library.items.items():
+    for key, item in tracked(library.items.items(), "Writing"):
         if not custom.is_from_bib(item):
             whole[key].fields[exact.TYPE_FIELD] = item["type"]
         patches[key] = exact.corrections(item, maker.uncorrected(whole[key])) | (
@@ -85,7 +86,7 @@ def _biblatex_entries(
 def _classic_entries(library: Library, schema: Schema, report: Report) -> list[RawEntry]:
     losses = Losses()
     whole = {}
-    for key, item in library.items.items():
+    for key, item in tracked(library.items.items(), "Writing"):
         entry = entry_of(item, schema)
         if entry.type == "xdata":
             losses.add("@xdata entries, whose fields are written where they are used", key)
