@@ -1,4 +1,4 @@
-"""The commands that are known without a preamble: `mappings/tex.toml`, then pylatexenc's symbols."""
+"""The commands that are known without a preamble: our own tables, then pylatexenc's symbols."""
 
 import re
 import tomllib
@@ -33,7 +33,8 @@ def table(name: str) -> dict[str, Any]:
 
 @cache
 def _tables() -> dict[str, Any]:
-    return tomllib.loads((MAPPINGS / "tex.toml").read_text(encoding="utf-8"))
+    files = (MAPPINGS / "tex.toml", MAPPINGS / "tex-macros.toml")
+    return tomllib.loads("\n".join(file.read_text(encoding="utf-8") for file in files))
 
 
 @cache
