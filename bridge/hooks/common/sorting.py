@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from bridge.hooks.common.names import initials, is_others, parts
+from bridge.hooks.common.names import is_others, parts
 from bridge.model import markup
 from bridge.model.library import Item, Name
 
@@ -43,31 +43,20 @@ def purify(text: str) -> str:
     return markup.plain(text).translate(_PURIFIED)
 
 
-def sortify(text: str) -> str:
-    return purify(text).lower()
-
-
-def sort_name(name: Name, abbreviate: bool = False) -> str:
-    """`{vv{ } }{ll{ }}{  ff{ }}{  jj{ }}` after `sortify`. With `abbreviate`, `f` stands for `ff`."""
-    first, von, last, jr = parts(name)
-    if abbreviate:
-        first = initials(first, "")
-    return sortify(f"{von and von + ' '}{last}{first and '  ' + first}{jr and '  ' + jr}")
-
-
-def sort_names(names: Sequence[Name], abbreviate: bool = False) -> str:
+def sort_names(names: Sequence[Name]) -> str:
     """`sort.format.names`."""
-    return "   ".join("et al" if is_others(name) else sort_name(name, abbreviate) for name in names)
+    return "   ".join("et al" if is_others(name) else _sort_name(name) for name in names)
+
+
+def _sort_name(name: Name) -> str:
+    """`{vv{ } }{ll{ }}{  ff{ }}{  jj{ }}` after `sortify`."""
+    first, von, last, jr = parts(name)
+    return purify(f"{von and von + ' '}{last}{first and '  ' + first}{jr and '  ' + jr}").lower()
 
 
 def sort_and_rank(items: list[Item], key: Callable[[Item], Any], variable: str) -> None:
-    """Sort the items, and put each one's place in `variable` for the style's first sort key."""
+    """Sort the items, and put each one's place in `variable`, padded so that it sorts as text."""
     items.sort(key=key)
-    rank(items, variable)
-
-
-def rank(items: list[Item], variable: str) -> None:
-    """Put each item's place in `variable`, padded with zeros so that it sorts as text."""
     width = len(str(len(items)))
     for place, item in enumerate(items, 1):
         item[variable] = f"{place:0{width}}"

@@ -43,7 +43,6 @@ def test_articles_are_chopped_in_turn():
 def test_sort_names():
     name = {"given": "Jean-Luc", "dropping-particle": "de", "family": "Vère", "suffix": "Jr."}
     assert sorting.sort_names([name, {"literal": "others"}]) == "de vere  jean luc  jr   et al"
-    assert sorting.sort_name(name, abbreviate=True) == "de vere  j l  jr"
 
 
 @pytest.mark.parametrize(
