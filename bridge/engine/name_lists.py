@@ -31,7 +31,7 @@ class ListFormat:
         self._delimiter = marks.added(options["delimiter"])
         self._order = options["name-as-sort-order"]
         self._sorting = scope.sorting is not None
-        self._disambiguates = not scope.in_bibliography and not self._sorting
+        self._in_cite = not scope.in_bibliography and not self._sorting
         self._et_al = "" if self._sorting else scope.locale.term(et_al.get("term", "et-al"))
         self._and = {"text": scope.locale.term("and"), "symbol": "&"}.get(options["and"], "")
         self._limit = count_option(options["et-al-min"]), count_option(options["et-al-use-first"])
@@ -46,7 +46,9 @@ class ListFormat:
         least, first = self._later_limit if "subsequent" in state.positions else self._limit
         if not least or len(names) < least:
             return total
-        return min(max(first, state.hints.names_shown if self._disambiguates else 0), total)
+        # An entry shows as many of its authors as its cites do.
+        is_cited_list = self._in_cite or state.author is None
+        return min(max(first, state.hints.names_shown if is_cited_list else 0), total)
 
     def persons(self, names: list[Name], state: State) -> list[str]:
         """Return the names that are shown, each formatted."""
@@ -56,7 +58,7 @@ class ListFormat:
         picked = names[:shown]
         if self._shows_last(names, shown):
             picked.append(names[-1])
-        expands = self._disambiguates and (state.given_levels or state.hints.given_levels)
+        expands = self._in_cite and (state.given_levels or state.hints.given_levels)
         return [
             self._person.text(name, self._is_inverted(at), _level(name, at, state) if expands else 0, state)
             for at, name in enumerate(picked)

@@ -20,7 +20,7 @@ def _words(text: str) -> list[str]:
 
 _STEMS = _words(
     """Ash Bar Bel Brom Cal Carr Dal Dun El Fair Fen Gar Hal Har Ing Kel Kirk Lang Lind Mar Mor Nor Oak
-    Pen Quen Rad Ros Sand Shel Stan Tal Thorn Up Val Wain Wen Yar Zell"""
+    Pel Quen Rad Ros Sand Shel Stan Tal Thorn Up Val Wain Wen Yar Zell"""
 )
 _MIDDLES = ["", "", "", "er", "ing", "en", "a", "o", "is", "el"]
 _ENDINGS = _words(

@@ -50,6 +50,15 @@ def test_names_are_added_until_the_lists_differ(csl):
     assert csl.cites(AUTHOR_YEAR, items, "abc", options=options) == expected
 
 
+def test_an_entry_shows_the_authors_that_its_cite_needs(csl):
+    names = '<names variable="author"><name form="short"/></names><names variable="editor" prefix=" / "/>'
+    body = f"""<citation disambiguate-add-names="true"><layout>{AUTHOR_YEAR}</layout></citation>
+        <bibliography><layout>{names}</layout></bibliography>"""
+    items = [work("A Ash,B Box,C Cox", editor=work("X Yew,Y Yew,Z Yew")["author"]), work("A Ash,D Dox,C Cox")]
+    first, _ = csl.processor(body, items, ET_AL).bibliography().references
+    assert first.text == ["Ash, Box, et al. / X Yew et al."]
+
+
 def test_the_style_may_test_for_ambiguity(csl):
     layout = AUTHOR_YEAR + '<choose><if disambiguate="true"><text variable="title" prefix=" "/></if></choose>'
     items = [work("A Ash", title="X"), work("A Ash", title="Y"), work("B Box", title="Z")]
