@@ -113,7 +113,7 @@ class Joiner:
 
 def _continued(joined: str, delimiter: str, text: str) -> str:
     """Punctuation that the user put between two cites takes the delimiter's place."""
-    if not joined or text[0] in ",.;:":
+    if not joined or text.removeprefix(marks.SEAM)[:1] in (",", ".", ";", ":"):
         return joined + text
     return f"{joined} {text}" if joined[-1] in ",;" else joined + delimiter + text
 

@@ -124,6 +124,7 @@ def test_later_cites_may_show_fewer_names(csl):
         ([Cite("a", mode="suppress-author")], "(2000)"),
         (Citation([Cite("a")], bare=True), "Ash 2000"),
         ([Cite("a", variables={"author": None})], "(2000)"),
+        ([Cite("a"), Cite("a", prefix=". But see")], "(Ash 2000. But see Ash 2000)"),
         (["a", "lost"], "(Ash 2000; <b>lost?</b>)"),
     ],
 )

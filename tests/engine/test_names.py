@@ -89,6 +89,7 @@ def test_later_keys_break_ties(csl):
 
 
 def test_a_substitute_inside_a_choice_takes_the_look_of_its_names(csl):
-    layout = """<names variable="author"><name form="short"/><label form="short" prefix=" " text-case="title"/>
+    layout = """<names variable="author"><name form="short"/>
+        <label form="short" prefix=" " text-case="title"/>
         <substitute><choose><if type="book"><names variable="editor"/></if></choose></substitute></names>"""
     assert csl.entry(layout, {"editor": [ANN], "language": "de"}) == "Ash Ed."

@@ -1,6 +1,7 @@
 """`choose` and its branches. Tests of the item's type are settled when the style is compiled."""
 
 from collections.abc import Callable, Iterator
+from functools import reduce
 from typing import Any, TypeAlias
 
 from citeproc import model
@@ -57,8 +58,8 @@ class If(model.If):
         if not tests:
             return match != "any"
         if match == "all":
-            return _all_of(tests)
-        some = _any_of(tests)
+            return reduce(_both, tests)
+        some = reduce(_either, tests)
         return some if match == "any" else lambda state: not some(state)
 
     def _tests(self, scope: Scope, match: str) -> Iterator[Test | bool]:
@@ -82,20 +83,12 @@ class Else(model.Else):
         return True
 
 
-def _all_of(tests: list[Test]) -> Test:
-    first, *others = tests
-    if not others:
-        return first
-    rest = _all_of(others)
-    return lambda state: first(state) and rest(state)
+def _both(first: Test, second: Test) -> Test:
+    return lambda state: first(state) and second(state)
 
 
-def _any_of(tests: list[Test]) -> Test:
-    first, *others = tests
-    if not others:
-        return first
-    rest = _any_of(others)
-    return lambda state: first(state) or rest(state)
+def _either(first: Test, second: Test) -> Test:
+    return lambda state: first(state) or second(state)
 
 
 def _has(variable: str) -> Test:
