@@ -1,31 +1,37 @@
-"""Refuses a style whose macros are missing, circular or grow without reason."""
+"""Refuses a style whose macros are missing or circular, or that is nested or multiplied without reason."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from bridge.model.messages import BibbridgeError
 
-_DEEPEST_CALL = 40
-_MOST_ELEMENTS = 5_000_000
+_DEEPEST = 150  # elements, through the macros that they call
+_MOST_CALLS = 5_000_000
+_DEEPEST_IN_MACRO = 60
+_TOO_DEEP = f"it is nested more than {_DEEPEST_IN_MACRO} deep, or {_DEEPEST} through its macros"
 
 
 def check_macros(root: Any, macros: Mapping[str, Any], file: str) -> None:
-    sizes: dict[str, int] = {}
+    measured: dict[str, tuple[int, int]] = {}
 
-    def size(element: Any, callers: tuple[str, ...]) -> int:
-        """Return the number of calls that the element makes, directly or not."""
-        total = 1
-        for call in element.xpath(".//@macro"):
-            name = str(call)
-            if name not in sizes:
+    def measure(element: Any, callers: tuple[str, ...]) -> tuple[int, int]:
+        """Return how many calls the element makes, directly or not, and how deep they go."""
+        calls, depth = 1, 0
+        for call in element.xpath(".//*[@macro]"):
+            name = call.get("macro")
+            if name not in measured:
                 if cause := _fault(name, callers, macros):
-                    raise BibbridgeError(cause, file, call.getparent().sourceline)
-                sizes[name] = size(macros[name], (*callers, name))
-            total += sizes[name]
-        return total
+                    raise BibbridgeError(cause, file, call.sourceline)
+                measured[name] = measure(macros[name], (*callers, name))
+            calls += measured[name][0]
+            depth = max(depth, measured[name][1] + sum(1 for _ in call.iterancestors()))
+        return calls, depth
 
-    if size(root, ()) > _MOST_ELEMENTS:
-        raise BibbridgeError(f"its macros expand to more than {_MOST_ELEMENTS:,} calls", file)
+    calls, depth = measure(root, ())
+    if depth > _DEEPEST or root.xpath("/*" * _DEEPEST_IN_MACRO):
+        raise BibbridgeError(_TOO_DEEP, file)
+    if calls > _MOST_CALLS:
+        raise BibbridgeError(f"its macros expand to more than {_MOST_CALLS:,} calls", file)
 
 
 def _fault(name: str, callers: tuple[str, ...], macros: Mapping[str, Any]) -> str:
@@ -33,4 +39,4 @@ def _fault(name: str, callers: tuple[str, ...], macros: Mapping[str, Any]) -> st
         return f"no macro is named {name!r}"
     if name in callers:
         return f"the macro {name!r} calls itself"
-    return f"macros call each other more than {_DEEPEST_CALL} deep" if len(callers) > _DEEPEST_CALL else ""
+    return _TOO_DEEP if len(callers) > _DEEPEST else ""

@@ -13,7 +13,8 @@ SORT_FORM = {"name-as-sort-order": "all"}
 
 
 def count_option(value: object) -> int:
-    return int(str(value)) if str(value).isdecimal() else 0
+    text = str(value)
+    return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
 class ListFormat:

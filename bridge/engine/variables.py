@@ -6,6 +6,7 @@ from bridge.engine.links import linked
 from bridge.engine.numbers import first_page
 from bridge.engine.state import Render, State
 from bridge.model.markup import plain
+from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
 
 
 def default_label(state: State) -> str:
@@ -31,11 +32,12 @@ COMPUTED: dict[str, Render] = {
     ),
     "year-suffix": State.year_suffix,
 }
+_NOT_TEXT: dict[str, Render] = dict.fromkeys([*NAME_VARIABLES, *DATE_VARIABLES, "custom"], lambda _: "")
 
 
 def printer(variable: str, convert: Callable[[str], str], before: str = "", after: str = "") -> Render:
     """Return a function that prints a text or number variable, and tells the enclosing group how it went."""
-    compute = COMPUTED.get(variable)
+    compute = _NOT_TEXT.get(variable) or COMPUTED.get(variable)
     # A year suffix that is not needed does not take its group with it.
     miss = variable != "year-suffix"
 

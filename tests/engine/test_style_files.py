@@ -34,6 +34,20 @@ def test_macros_that_multiply_are_refused(csl):
         csl.style(f'{macros}<macro name="{"a" * 12}"/>{CITATION}')
 
 
+@pytest.mark.parametrize(("macros", "groups"), [(1, 200), (30, 30), (2000, 0)])
+def test_deep_nesting_is_refused(csl, macros, groups):
+    def macro(number):
+        inner = f'<text macro="a{number + 1}"/>' if number < macros else '<text value="x"/>'
+        return f'<macro name="a{number}">{"<group>" * groups}{inner}{"</group>" * groups}</macro>'
+
+    with pytest.raises(BibbridgeError, match="nested more than"):
+        csl.style("".join(map(macro, range(macros + 1))) + CITATION.replace('"a"', '"a0"'))
+
+
+def test_a_name_variable_is_not_printed_as_text(csl):
+    assert csl.entry('<text variable="author"/><text value="."/>', {"author": [{"family": "Ash"}]}) == "."
+
+
 def test_entities_are_not_read(tmp_path):
     (tmp_path / "other.txt").write_text("read from another file")
     xml = f"""<!DOCTYPE style [<!ENTITY other SYSTEM "{(tmp_path / "other.txt").as_uri()}">]>
