@@ -1,28 +1,66 @@
-"""The README and the docs link to files that exist, and their commands on the example library run."""
+"""The README and the docs link to files that exist, and their commands run on the examples."""
 
+import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+import pypandoc
 import pytest
+
+import bridge
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PROGRAMS = {
+    "bibbridge": f'"{sys.executable}" -m bridge',
+    "bibbridge-pandoc": f'"{sys.executable}" -m bridge.pandoc',
+    "pandoc": f'"{shutil.which(pypandoc.get_pandoc_path())}"',
+}
+
+
+@pytest.fixture
+def run(tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    programs = tmp_path / "bin"
+    programs.mkdir()
+    for name, command in PROGRAMS.items():
+        (programs / name).write_text(f'#!/bin/sh\nexec {command} "$@"\n')
+        (programs / name).chmod(0o755)
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "PATH": f"{programs}:{os.environ['PATH']}"}
+
+    def run(*command):
+        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert done.returncode == 0, f"{command[-1]}\n{done.stderr}"
+        return done.stdout
+
+    return run
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_page(page, tmp_path):
-    text = page.read_text("utf-8")
-    prose = re.sub(r"```.*?```|`[^`\n]*`", "", text, flags=re.DOTALL)
+def test_links_and_commands(page, run):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.DOTALL)
     links = re.findall(r"\]\((?!https?:)([^)#]+)", prose)
     assert [link for link in links if not (page.parent / link).exists()] == []
+    for line in "".join(blocks(page, "sh")).replace("\\\n", " ").splitlines():
+        command = line.strip().replace("scripts/run ", "bibbridge ")
+        if command.partition(" ")[0] in PROGRAMS:
+            run("sh", "-c", command)
 
-    shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    (tmp_path / "bridge").symlink_to(ROOT / "bridge")
-    for arguments in re.findall(r"^(?:bibbridge|scripts/run) (.*)", text.replace("\\\n", " "), re.MULTILINE):
-        command = [sys.executable, "-m", "bridge", *shlex.split(arguments, comments=True)]
-        done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
-        assert done.returncode == 0, f"{arguments}\n{done.stderr}"
+
+def test_the_api_example(run):
+    (example,) = blocks(ROOT / "docs" / "api.md", "python")
+    assert "(Ash, 2020, p.3)" in run(sys.executable, "-c", example)
+
+
+@pytest.mark.parametrize("style", ["oxyear", "bathx", "gost2008", "plain"])
+def test_the_readme_shows_what_is_printed(style):
+    (entry,) = blocks(PAGES[0], "bibtex")
+    printed = bridge.convert(bridge.Source("readme.bib", entry), style=style, to="markdown").text.strip()
+    assert f"| `{style}` | {printed} |" in PAGES[0].read_text("utf-8")
