@@ -11,7 +11,7 @@ _OPTION_FOR = {"URL": "url", "DOI": "doi", "ISBN": "isbn", "ISSN": "isbn"}
 
 
 def describe_access(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     for variable, option in _OPTION_FOR.items():
         if variable in item and not source.switch(option):
             del item[variable]

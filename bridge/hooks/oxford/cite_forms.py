@@ -14,7 +14,7 @@ _FIELDS = {"shorthand": "shorthand", "shorthandintro": "shorthand-intro"}
 
 def set_short_forms(item: Item, entry: EntryView, context: Context) -> None:
     options = context.options
-    work = entries.representative(entry, context)
+    work = entries.representative(entries.source_of(item, entry, context), context).entry
     if title := cited_title(work, context):
         item[options["cited-title"]] = title
         if flag := _FLAGS.get(_face(item, work, context)):

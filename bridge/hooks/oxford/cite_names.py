@@ -9,6 +9,7 @@ from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import heads
 from bridge.hooks.oxford.cite_people import People, Person, cited_people, takes_labels
+from bridge.hooks.oxford.entries import source_of
 from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
 from bridge.model.library import Item, Name
@@ -29,7 +30,7 @@ class _Branch:
 
 def set_names(item: Item, entry: EntryView, context: Context) -> None:
     """Cite by surnames alone."""
-    if people := cited_people(entry, context):
+    if people := cited_people(source_of(item, entry, context), context):
         _store(item, people, (), context)
 
 
@@ -56,7 +57,9 @@ def _is_on(option: str, entry: EntryView, context: Context) -> bool:
 def _works(items: list[Item], context: Context) -> list[_Work]:
     found = ((item, context.entry(item["id"])) for item in items)
     return [
-        (item, entry, people) for item, entry in found if entry and (people := cited_people(entry, context))
+        (item, entry, people)
+        for item, entry in found
+        if entry and (people := cited_people(source_of(item, entry, context), context))
     ]
 
 

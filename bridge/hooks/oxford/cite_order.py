@@ -6,7 +6,7 @@ from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import people_of
-from bridge.hooks.oxford.entries import representative
+from bridge.hooks.oxford.entries import Source, representative
 from bridge.hooks.oxford.labels import label_year
 from bridge.model.citation import Citation, Cite
 from bridge.model.library import Item
@@ -40,7 +40,9 @@ def date_sets(citations: list[Citation], context: Context) -> None:
         for cite in citation.cites:
             entry = context.entry(cite.key)
             if entry and entry.type == "set":
-                cite.variables[carriers.LABEL_TEXT] = label_year(representative(entry, context))
+                cite.variables[carriers.LABEL_TEXT] = label_year(
+                    representative(Source(entry, context.options), context).entry
+                )
 
 
 def group_by_names(citations: list[Citation], context: Context) -> None:

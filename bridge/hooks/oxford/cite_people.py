@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bridge.hooks.common.names import is_others
 from bridge.hooks.context import Context
-from bridge.hooks.oxford.entries import Source, representative, source_of
+from bridge.hooks.oxford.entries import Source, representative
 from bridge.hooks.oxford.names import abbreviated
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -62,9 +62,9 @@ class People:
         return "|".join(person.whole for person in self.persons[: self.shown]) + "+" * self.is_cut
 
 
-def cited_people(entry: EntryView, context: Context, short: bool = True) -> People | None:
+def cited_people(source: Source, context: Context, short: bool = True) -> People | None:
     """Return the first list that the entry has and may use. `short` admits short authors and editors."""
-    source = source_of(representative(entry, context), context)
+    source = representative(source, context)
     for option, fields in _ROLES.items():
         for field in fields if short else fields[-1:]:
             if (names := source.names(field)) and source.switch(option):
@@ -96,7 +96,7 @@ def _compared(text: str) -> str:
 
 def people_of(key: str, context: Context, short: bool = True) -> People | None:
     entry = context.entry(key)
-    return cited_people(entry, context, short) if entry else None
+    return cited_people(Source(entry, context.options), context, short) if entry else None
 
 
 def takes_labels(entry: EntryView) -> bool:

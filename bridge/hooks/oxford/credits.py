@@ -15,7 +15,7 @@ _WITHOUT_BY_AUTHOR = ("collection", "mvcollection", "periodical", "proceedings",
 
 
 def gather_credits(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if "author" in source.present and not source.switch("useauthor"):
         _by_author(item, source, context)
     if "bookauthor" in source.printed:

@@ -18,7 +18,7 @@ def mark_repeated_names(items: list[Item], context: Context) -> None:
         entry = context.entry(item["id"])
         if entry is None or item["id"] in context.unlisted:
             continue
-        source = source_of(entry, context)
+        source = source_of(item, entry, context)
         field = heads.head_field(source)
         # A title such as Sir is part of a name's identity.
         extras = entry.name_extras(source.typed_as(field))

@@ -20,7 +20,7 @@ _BY_YEAR = ("year", "true")
 
 
 def split_dates(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     labelled = context.options["order"] == "author-date" and source.within in ("", "reviewof", "set")
     if source.within and not labelled:
         carriers.flag(item, carriers.NO_LABEL)
@@ -41,7 +41,7 @@ def repeat_lettered_years(items: list[Item], context: Context) -> None:
     for item in items:
         entry = context.entry(item["id"]) if "keyword" in item else None
         if entry and entry.options.get("mergedate", context.options["mergedate"]) == "minimum":
-            source, field = source_of(entry, context), label_source(entry)
+            source, field = source_of(item, entry, context), label_source(entry)
             if source.driver.csl_type and field in _VARIABLES:
                 _set_date(item, source, field, context, False)
 

@@ -6,8 +6,9 @@ from bridge.hooks.context import Context
 from bridge.hooks.oxford.drivers import driver_of
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryDate, EntryView
-from bridge.model.library import Name
+from bridge.model.library import Item, Name
 
+_KEPT_AS = "oxford-source"
 _MAPPED_FIELDS = frozenset(("descriptor", "realauthor", "realeditor", "organization", "editor", "translator"))
 _DATE_OF = {"year": "date", "origyear": "origdate", "eventyear": "eventdate", "urlyear": "urldate"}
 # An entry's option on the right also sets the one on the left.
@@ -30,14 +31,17 @@ class Source:
         self.within = options.get("within", "")
         self.own_options, self.options = entry.options, options
         self.present = set(entry.fields())
-        self.present.update(_DATE_OF[year] for year in self.present.intersection(_DATE_OF))
+        for year in self.present.intersection(_DATE_OF):
+            self.present.add(_DATE_OF[year])
         if not (self.driver.csl_type or entry.from_bib):
             # Zotero's judges and sponsors, which law never prints.
             self.present -= {"author", "editor", "translator"}
         self._typed_as: dict[str, str] = {}
+        self._names: dict[str, list[Name]] = {}
         if not _MAPPED_FIELDS.isdisjoint(self.present):
             self._apply_source_maps()
-        self.present.difference_update(options.get("without", "").split())
+        if self.within:
+            self.present.difference_update(options["without"].split())
         self.printed = self.present & self.driver.prints
 
     def text(self, field: str) -> str:
@@ -46,6 +50,11 @@ class Source:
     def names(self, field: str) -> list[Name]:
         if field not in self.present:
             return []
+        if field not in self._names:
+            self._names[field] = self._read_names(field)
+        return self._names[field]
+
+    def _read_names(self, field: str) -> list[Name]:
         if self.typed_as(field) == "organization":
             return [{"literal": body} for body in self.entry.list("organization")]
         names, tex = self.entry.names(self.typed_as(field)), self.entry.source(self.typed_as(field))
@@ -115,17 +124,17 @@ class Source:
                 self._typed_as[target] = field
 
 
-_latest: list[Source] = []
-
-
-def source_of(entry: EntryView, context: Context) -> Source:
-    """The item hooks run one after another on an entry, so they share one `Source`."""
-    for source in _latest[:]:
-        if source.entry is entry and source.options is context.options:
-            return source
-    source = Source(entry, context.options)
-    _latest[:] = [source]
+def source_of(item: Item, entry: EntryView, context: Context) -> Source:
+    """The hooks share one `Source`, which stays in the item until `drop_sources`."""
+    source: Source | None = item.get(_KEPT_AS)
+    if source is None:
+        source = item[_KEPT_AS] = Source(entry, context.options)
     return source
+
+
+def drop_sources(items: list[Item], context: Context) -> None:
+    for item in items:
+        item.pop(_KEPT_AS, None)
 
 
 def _with_tied_family(name: Name, tex: str) -> Name:
@@ -145,23 +154,8 @@ def entry_type(entry: EntryView) -> str:
     return str(load_table("oxford")["type-aliases"].get(typed, typed))
 
 
-def representative(entry: EntryView, context: Context) -> EntryView:
+def representative(source: Source, context: Context) -> Source:
     """Return the entry that is sorted and labelled in this one's place: the first member of a set."""
-    members = entry.keys("entryset") if entry.type == "set" else []
-    return (context.entry(members[0]) if members else None) or entry
-
-
-def option(entry: EntryView, context: Context, name: str) -> str:
-    return source_of(entry, context).option(name)
-
-
-def switch(entry: EntryView, context: Context, name: str) -> bool:
-    return source_of(entry, context).switch(name)
-
-
-def names(entry: EntryView, field: str) -> list[Name]:
-    return Source(entry, {}).names(field)
-
-
-def title(entry: EntryView) -> str:
-    return Source(entry, {}).title()
+    members = source.entry.keys("entryset") if source.type == "set" else []
+    first = context.entry(members[0]) if members else None
+    return Source(first, context.options) if first else source

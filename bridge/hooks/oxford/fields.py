@@ -10,7 +10,7 @@ from bridge.model.library import Item
 
 
 def move_fields(item: Item, entry: EntryView, context: Context) -> None:
-    source, table = source_of(entry, context), load_table("oxford")
+    source, table = source_of(item, entry, context), load_table("oxford")
     driver = source.driver
     item[carriers.PREPARED] = "0"
     # The table of law and manuscripts has run, and may have chosen the type.

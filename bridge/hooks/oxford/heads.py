@@ -18,7 +18,7 @@ _ADDITIONS = frozenset(
 
 
 def choose_head(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     field = head_field(source)
     if not field:
         _label_as_head(item, source, context)
@@ -47,7 +47,7 @@ def head_field(source: Source) -> str:
 def show_more(item: Item, entry: EntryView, context: Context, count: int) -> None:
     """Keep at least `count` names of a shortened list, in print and in the sort key."""
     item[SHOWN] = count
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     field = head_field(source)
     # A collection is cited by its author, if it has one, and still starts with its editor.
     if field == "author" or (field and not ("author" in source.present and source.switch("useauthor"))):

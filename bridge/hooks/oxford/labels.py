@@ -11,7 +11,7 @@ from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, cite_forms, dates
 from bridge.hooks.oxford.cite_names import NAME_SETTINGS
 from bridge.hooks.oxford.cite_people import People, as_person, cited_people, takes_labels
-from bridge.hooks.oxford.entries import representative
+from bridge.hooks.oxford.entries import Source, representative, source_of
 from bridge.mapping.view import EntryView
 from bridge.model import markup
 from bridge.model.counting import in_letters
@@ -52,9 +52,8 @@ def number_entries(items: list[Item], context: Context) -> None:
 def make_labels(items: list[Item], context: Context) -> None:
     for item in items:
         if entry := context.entry(item["id"]):
-            item["citation-label"] = entry.text("shorthand") or _label(
-                representative(entry, context), context
-            )
+            work = representative(source_of(item, entry, context), context)
+            item["citation-label"] = entry.text("shorthand") or _label(work, context)
 
 
 def add_label_letters(items: list[Item], context: Context) -> None:
@@ -122,14 +121,15 @@ def label_year(entry: EntryView) -> str:
     return date.literal or "–".join(years) + "–" * date.open_end
 
 
-def _label(entry: EntryView, context: Context) -> str:
-    return _stem(entry, context) + _bare(label_year(entry).rstrip("–"))[-2:]
+def _label(source: Source, context: Context) -> str:
+    return _stem(source, context) + _bare(label_year(source.entry).rstrip("–"))[-2:]
 
 
-def _stem(entry: EntryView, context: Context) -> str:
+def _stem(source: Source, context: Context) -> str:
+    entry = source.entry
     if label := cite_forms.label(entry, context):
         return label
-    if people := cited_people(entry, context):
+    if people := cited_people(source, context):
         return _from_names(people)
     capitals = "".join(letter for letter in markup.plain(cite_forms.own_title(entry)) if letter.isupper())
     return capitals[:3] or _start(cite_forms.cited_title(entry, context), 4)

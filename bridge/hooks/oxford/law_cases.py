@@ -42,7 +42,7 @@ def prepare_case(item: Item, entry: EntryView, context: Context) -> Carried:
     if jurisdiction in ("ca", "us"):
         item["collection-title"] = _american_ordinal(item.get("collection-title", ""))
     if jurisdiction in ("", "ca"):
-        is_plain = entries.switch(entry, context, "court-plain")
+        is_plain = entries.source_of(item, entry, context).switch("court-plain")
         carried["other-court-form"] = is_plain != (context.options["court-plain"] == "true")
         carried["holds-locator"] = entry.has("parreporter")
     elif jurisdiction == "eu":

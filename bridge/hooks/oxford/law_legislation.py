@@ -45,7 +45,7 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
         return {}
     parties = law_fields.institutions(entry)
     # A treaty with many parties names none of them.
-    if len(parties) <= entries.source_of(entry, context).count("maxitems") and "others" not in parties:
+    if len(parties) <= entries.source_of(item, entry, context).count("maxitems") and "others" not in parties:
         item["authority"] = "—".join(parties)
     events = entry.list("execution") or entry.list("lista")
     dates = ", ".join(_treaty_event(event, entry, context) for event in events)

@@ -11,7 +11,7 @@ _HELD_TYPES = ("letter", "unpublished")
 
 
 def prepare(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if source.type == "manuscript" or (source.type in _HELD_TYPES and "library" in source.present):
         _describe_holding(item, source, context)
     # Zotero has fields for what a .bib entry says in its descriptor.

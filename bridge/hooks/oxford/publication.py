@@ -16,7 +16,7 @@ _PERIODICALS = ("article-journal", "periodical", "review")
 
 
 def describe_publication(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if not source.driver.head or item["type"] in _PERIODICALS:
         return
     if "publisher" in source.printed and context.options["nopublisher"] == "true":
@@ -44,7 +44,7 @@ def describe_publication(item: Item, entry: EntryView, context: Context) -> None
 def describe_periodical(item: Item, entry: EntryView, context: Context) -> None:
     if item["type"] not in _PERIODICALS:
         return
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if series := item.get("collection-title"):
         if series.isdecimal():
             item["collection-number"] = item.pop("collection-title")

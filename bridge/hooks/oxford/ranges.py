@@ -22,7 +22,7 @@ _PLACES = re.compile(rf"{_NUMERAL}(?:[-–,;+/ ]+{_NUMERAL})*[-–+]?")
 
 
 def format_pages(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if "pagetotal" in source.printed:
         item["number-of-pages"] = _total(source.text("pagetotal"), source.text("bookpagination") or "page")
     own_eid = "eid" in source.printed and "eid" not in source.driver.variables

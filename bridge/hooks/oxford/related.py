@@ -39,7 +39,7 @@ _DEEPEST = 2
 
 
 def add_related(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if source.type == "set":
         _add_members(item, source, context)
     if "related" not in source.present or not source.switch("related"):

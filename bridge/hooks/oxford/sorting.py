@@ -6,7 +6,7 @@ from typing import Any
 from bridge.hooks.common.sorting import sort_and_rank
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, collation, dates, heads, names
-from bridge.hooks.oxford.entries import Source, representative
+from bridge.hooks.oxford.entries import Source, representative, source_of
 from bridge.hooks.oxford.law_fields import undotted
 from bridge.model.library import Item
 
@@ -29,11 +29,10 @@ def _key(item: Item, context: Context) -> tuple[Any, ...]:
     entry = context.entry(item["id"])
     if entry is None:
         return ()
-    source = Source(entry, context.options)
+    source = source_of(item, entry, context)
     if source.switch("skipbib"):
         context.unlisted.add(entry.key)
-    if source.type == "set":
-        source = Source(representative(entry, context), context.options)
+    source = representative(source, context)
     scheme = context.options["sorting"]
     start = [collation.key(source.text("presort") or "mm")]
     if scheme == "anyt":

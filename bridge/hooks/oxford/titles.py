@@ -27,7 +27,7 @@ _OTHER_FACE = {
 
 
 def mark_titles(item: Item, entry: EntryView, context: Context) -> None:
-    source = source_of(entry, context)
+    source = source_of(item, entry, context)
     if not source.driver.csl_type:
         return
     _set(item, "title", source.title())
