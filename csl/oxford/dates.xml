@@ -78,12 +78,31 @@
     </choose>
   </macro>
 
+  <!-- The macro ${date} and the year's letter, which stands inside the brackets of an inferred date. -->
+  <b:template name="lettered">
+    <choose>
+      <if b:when="order=author-date" variable="${prepared} ${inferred-label}">
+        <group prefix="[" suffix="]">
+          <text macro="${date}"/>
+          <text b:when="style=oxyear" macro="label-letter"/>
+        </group>
+      </if>
+      <else>
+        <text macro="${date}"/>
+        <text b:when="style=oxyear" macro="label-letter"/>
+      </else>
+    </choose>
+  </b:template>
+
   <macro name="label-date">
-    <text macro="label-date-alone"/>
-    <text b:when="style=oxyear" macro="label-letter"/>
+    <b:use template="lettered" date="label-date-alone"/>
   </macro>
 
   <macro b:when="order=author-date" name="head-date">
+    <b:use template="lettered" date="head-date-alone"/>
+  </macro>
+
+  <macro b:when="order=author-date" name="head-date-alone">
     <choose>
       <if variable="${prepared} ${head-label}" match="all">
         <b:use template="full-date" variable="${head-label}"/>
@@ -93,7 +112,6 @@
         <text b:when="mergedate!=compact|maximum" macro="label-date-alone"/>
       </else>
     </choose>
-    <text b:when="style=oxyear" macro="label-letter"/>
   </macro>
 
   <!-- What the label leaves of the date that it was taken from. -->
@@ -136,8 +154,18 @@
     <b:use template="full-date" variable="event-date"/>
   </macro>
 
+  <!-- A patent's Legal Status in Zotero is no state of publication. -->
   <macro name="status-in-parentheses">
-    <text variable="status" prefix="(" suffix=")"/>
+    <group prefix="(" suffix=")">
+      <choose>
+        <if type="patent">
+          <b:use template="prepared" variable="status"/>
+        </if>
+        <else>
+          <text variable="status"/>
+        </else>
+      </choose>
+    </group>
   </macro>
 
   <macro name="status">

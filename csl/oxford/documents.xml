@@ -11,20 +11,23 @@
     </group>
   </macro>
 
+  <macro name="report-details">
+    <group delimiter=", ">
+      <choose>
+        <if variable="container-title volume-title" match="none">
+          <text macro="volume"/>
+        </if>
+      </choose>
+      <text macro="by-author"/>
+      <text macro="version"/>
+      <text macro="note"/>
+      <text macro="series-type-number"/>
+    </group>
+  </macro>
+
   <macro name="report-up-to-pages">
     <group delimiter=" ">
-      <group delimiter=", ">
-        <text macro="head-and-title"/>
-        <choose>
-          <if variable="container-title volume-title" match="none">
-            <text macro="volume"/>
-          </if>
-        </choose>
-        <text macro="by-author"/>
-        <text macro="version"/>
-        <text macro="note"/>
-        <text macro="series-type-number"/>
-      </group>
+      <b:use template="comma-unless" flag="${title-stop}" first="head-and-title" second="report-details"/>
       <text macro="institution-and-date" prefix="(" suffix=")"/>
     </group>
   </macro>
@@ -44,15 +47,18 @@
     <b:use template="comma-unless" flag="${runs-on}" first="type" second="imprint"/>
   </macro>
 
+  <macro name="thesis-remarks">
+    <group delimiter=", ">
+      <text macro="note"/>
+      <text b:when="thesis=out" macro="type"/>
+      <text b:when="thesis=plain" macro="thesis-details"/>
+    </group>
+  </macro>
+
   <macro name="thesis">
     <group delimiter=", ">
       <group delimiter=" ">
-        <group delimiter=", ">
-          <text macro="lead"/>
-          <text macro="note"/>
-          <text b:when="thesis=out" macro="type"/>
-          <text b:when="thesis=plain" macro="thesis-details"/>
-        </group>
+        <b:use template="comma-unless" flag="${title-stop}" first="lead" second="thesis-remarks"/>
         <text b:when="thesis=out" macro="institution-and-date" prefix="(" suffix=")"/>
         <text b:when="thesis=in" macro="thesis-details" prefix="(" suffix=")"/>
       </group>
@@ -94,20 +100,23 @@
     </group>
   </macro>
 
+  <macro name="manual-details">
+    <group delimiter=", ">
+      <text macro="credits"/>
+      <choose>
+        <if type="software" match="none">
+          <text macro="version"/>
+        </if>
+      </choose>
+      <text macro="note"/>
+    </group>
+  </macro>
+
   <!-- Manuals, standards, software and data sets. -->
   <macro name="manual">
     <group delimiter=", ">
       <group delimiter=" ">
-        <group delimiter=", ">
-          <text macro="lead"/>
-          <text macro="credits"/>
-          <choose>
-            <if type="software" match="none">
-              <text macro="version"/>
-            </if>
-          </choose>
-          <text macro="note"/>
-        </group>
+        <b:use template="comma-unless" flag="${title-stop}" first="lead" second="manual-details"/>
         <text macro="manual-publication"/>
       </group>
       <text macro="chapter-and-pages"/>
@@ -198,8 +207,11 @@
 
   <!-- Booklets, and whatever has no layout of its own. -->
   <macro name="misc">
+    <b:use template="comma-unless" flag="${title-stop}" first="lead" second="misc-after-title"/>
+  </macro>
+
+  <macro name="misc-after-title">
     <group delimiter=", ">
-      <text macro="lead"/>
       <text macro="credits"/>
       <choose>
         <if type="pamphlet">

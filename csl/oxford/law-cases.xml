@@ -4,19 +4,19 @@
 
   <macro name="case">
     <choose>
-      <if variable="${is-eu}">
+      <if variable="${prepared} ${is-eu}">
         <text macro="eu-case"/>
       </if>
-      <else-if variable="${is-echr}">
+      <else-if variable="${prepared} ${is-echr}">
         <text macro="echr-case"/>
       </else-if>
-      <else-if variable="${is-international}">
+      <else-if variable="${prepared} ${is-international}">
         <text macro="international-case"/>
       </else-if>
-      <else-if variable="${is-canadian}">
+      <else-if variable="${prepared} ${is-canadian}">
         <text macro="canadian-case"/>
       </else-if>
-      <else-if variable="${is-us}">
+      <else-if variable="${prepared} ${is-us}">
         <text macro="us-case"/>
       </else-if>
       <else>

@@ -13,13 +13,13 @@
       <else-if type="bill">
         <text macro="bill"/>
       </else-if>
-      <else-if variable="${is-title-only}">
+      <else-if variable="${prepared} ${is-title-only}">
         <text variable="title"/>
       </else-if>
-      <else-if variable="${is-court-rule}">
+      <else-if variable="${prepared} ${is-court-rule}">
         <text macro="court-rule"/>
       </else-if>
-      <else-if variable="${is-eu}">
+      <else-if variable="${prepared} ${is-eu}">
         <text variable="title"/>
         <text macro="eu-report" prefix=" "/>
       </else-if>

@@ -34,7 +34,8 @@
                   <text macro="in"/>
                   <group delimiter=", ">
                     <text macro="book-author"/>
-                    <text macro="book-titles"/>
+                    <text macro="container-title"/>
+                    <text macro="volume-and-its-title"/>
                   </group>
                 </group>
               </group>
@@ -139,7 +140,7 @@
       </group>
       <text variable="event-title"/>
       <text variable="publisher"/>
-      <text variable="event-place"/>
+      <text macro="venue"/>
       <text variable="publisher-place"/>
       <text macro="date"/>
       <text macro="event-date"/>

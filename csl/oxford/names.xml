@@ -36,12 +36,6 @@
           <label form="short" prefix=" (" suffix=")"/>
         </names>
       </else-if>
-      <else-if type="motion_picture broadcast" match="any">
-        <names variable="director">
-          <b:use template="${name-order}"/>
-          <label form="short" prefix=" (" suffix=")"/>
-        </names>
-      </else-if>
     </choose>
   </b:template>
 
@@ -124,6 +118,11 @@
 
   <macro name="credits">
     <group delimiter=", ">
+      <choose>
+        <if variable="${prepared}" match="none">
+          <b:use template="credited" variable="director"/>
+        </if>
+      </choose>
       <b:use template="credited" variable="editor translator"/>
       <b:use template="prepared" variable="${credits}"/>
     </group>

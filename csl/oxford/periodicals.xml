@@ -13,23 +13,22 @@
     </group>
   </macro>
 
-  <macro name="article-up-to-journal">
+  <macro name="article-lead">
     <group delimiter=", ">
-      <group>
-        <group delimiter=", ">
-          <text macro="lead"/>
-          <text macro="translators"/>
-          <b:use template="prepared" variable="genre"/>
-          <text macro="version"/>
-        </group>
-        <choose>
-          <if type="review review-book" match="any">
-            <text macro="reviewed-work"/>
-          </if>
-        </choose>
-      </group>
-      <text macro="journal"/>
+      <text macro="lead"/>
+      <text macro="translators"/>
+      <b:use template="prepared" variable="genre"/>
+      <text macro="version"/>
     </group>
+    <choose>
+      <if type="review review-book" match="any">
+        <text macro="reviewed-work"/>
+      </if>
+    </choose>
+  </macro>
+
+  <macro name="article-up-to-journal">
+    <b:use template="comma-unless" flag="${title-stop}" first="article-lead" second="journal"/>
   </macro>
 
   <macro name="reviewed-work">

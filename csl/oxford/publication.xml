@@ -36,10 +36,25 @@
     </group>
   </macro>
 
+  <!-- Zotero may give a book's one place both as the publisher's and as the event's. -->
+  <macro name="venue">
+    <choose>
+      <if type="paper-conference" variable="event-title">
+        <text variable="event-place"/>
+      </if>
+      <else-if variable="publisher-place" match="none">
+        <text variable="event-place"/>
+      </else-if>
+      <else>
+        <b:use template="prepared" variable="event-place"/>
+      </else>
+    </choose>
+  </macro>
+
   <macro name="event">
     <group delimiter=", ">
       <text variable="event-title"/>
-      <text variable="event-place"/>
+      <text macro="venue"/>
       <text macro="event-date"/>
     </group>
   </macro>

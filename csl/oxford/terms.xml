@@ -21,10 +21,7 @@
       <term name="editor" form="verb-short">ed.</term>
       <term name="translator" form="verb-short">trans.</term>
       <term name="editortranslator" form="verb-short">ed. and trans.</term>
-      <term name="director" form="short">
-        <single>dir.</single>
-        <multiple>dirs.</multiple>
-      </term>
+      <term name="director" form="verb-short">dir.</term>
       <term name="month-01" form="short">Jan.</term>
       <term name="month-02" form="short">Feb.</term>
       <term name="month-03" form="short">Mar.</term>

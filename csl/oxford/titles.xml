@@ -61,6 +61,10 @@
     </choose>
   </macro>
 
+  <macro name="title-addon">
+    <b:use template="prepared" variable="${title-addon}"/>
+  </macro>
+
   <macro name="title-remarks">
     <group delimiter=" ">
       <choose>
@@ -69,7 +73,7 @@
         </if>
       </choose>
       <text macro="original-title"/>
-      <text variable="${title-addon}" prefix="[" suffix="]"/>
+      <text macro="title-addon" prefix="[" suffix="]"/>
       <choose>
         <if variable="${equals}">
           <text macro="inner-related"/>
@@ -192,8 +196,12 @@
 
   <macro name="in">
     <choose>
-      <if variable="${no-in}"/>
-      <else-if b:when="order=date-last" variable="author title ${natural-head} ${inverted-head} ${no-label}" match="none">
+      <if variable="${prepared} ${no-in}"/>
+      <else-if variable="${prepared} ${title-stop}">
+        <text term="in" text-case="capitalize-first"/>
+      </else-if>
+      <else-if b:when="order=date-last" match="none"
+               variable="author title ${natural-head} ${inverted-head} ${no-label} ${inner-related}">
         <text term="in" text-case="capitalize-first"/>
       </else-if>
       <else>

@@ -20,7 +20,6 @@ _ROLES = {
     "usetranslator": ("translator",),
 }
 _IGNORED = re.compile(r"[\s.]+")
-_initials = lru_cache(maxsize=8192)(abbreviated)
 
 
 class Person(NamedTuple):
@@ -32,7 +31,7 @@ class Person(NamedTuple):
 
     @property
     def initials(self) -> str:
-        return _initials(self.name.get("given", ""))
+        return abbreviated(self.name.get("given", ""))
 
     @property
     def whole(self) -> str:

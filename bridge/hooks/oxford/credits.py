@@ -1,7 +1,7 @@
 """The people who are named after the title: editors in all their roles, translators, book authors."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, lists, names, roles
+from bridge.hooks.oxford import carriers, lists, names, roles, stops
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.heads import head_field
 from bridge.hooks.oxford.words import table, word
@@ -58,7 +58,7 @@ def _credit(item: Item, source: Source, context: Context, fields: set[str], carr
 
 
 def _suit_their_variables(item: Item, source: Source, fields: set[str]) -> bool:
-    if not fields <= {"editor", "translator"}:
+    if not fields <= {"editor", "translator"} or stops.may_follow_stop(source):
         return False
     # Without a book author, CSL takes a chapter's editor for that of a collection.
     misplaced = item["type"] in ("chapter", "entry") and "container-author" not in item

@@ -5,10 +5,12 @@ from typing import Literal, TypeAlias
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.heads import head_field
 from bridge.hooks.oxford.publication import awaited_in
 from bridge.hooks.oxford.ranges import compress_year
 from bridge.hooks.oxford.words import capitalised, word
 from bridge.mapping.view import EntryDate, EntryView
+from bridge.model import markup
 from bridge.model.library import Item
 
 Extent: TypeAlias = Literal["whole", "yearless", "nothing"]
@@ -52,6 +54,14 @@ def label_source(entry: EntryView) -> str:
         if entry.has(field) if field == "date" else entry.text(field):
             return field
     return "pubstate" if entry.has("pubstate") else ""
+
+
+def has_year_in_details(source: Source) -> bool:
+    """Is the year of `date` printed after the title, and not only in the label?"""
+    date = source.date("date")
+    if date is None or source.options["order"] != "author-date" or label_source(source.entry) != "date":
+        return date is not None
+    return _extent(source, "date", date) == "whole"
 
 
 def is_plain(date: EntryDate) -> bool:
@@ -128,12 +138,12 @@ def _set_label(item: Item, source: Source, context: Context) -> str:
             carriers.flag(item, carriers.WORDED_LABEL)
         elif not field and (source.switch("nonodate") or "sortyear" in source.present):
             carriers.flag(item, carriers.NO_LABEL)
-        elif not field and source.present.isdisjoint(
-            ("author", "editor", "title", "label", "library", "entryset")
-        ):
+        elif not field and _label_starts_sentence(source):
             item[carriers.HEAD_LABEL] = {"literal": capitalised(context.term("no date", "short"))}
         return field
-    item[carriers.LABEL_TEXT] = _marked(_years(date, context), source, field, context)
+    item[carriers.LABEL_TEXT] = _years(date, context)
+    if _is_inferred(source, field):
+        carriers.flag(item, carriers.INFERRED_LABEL)
     if date.literal and not date.literal.replace("–", "").replace("-", "").replace("/", "").isdigit():
         carriers.flag(item, carriers.WORDED_LABEL)
     if source.option("mergedate") in ("compact", "maximum"):
@@ -143,6 +153,13 @@ def _set_label(item: Item, source: Source, context: Context) -> str:
             item.pop(carriers.ISSUE_NAME, None)
         item[carriers.HEAD_LABEL] = {"literal": whole}
     return field
+
+
+def _label_starts_sentence(source: Source) -> bool:
+    if head_field(source) or not source.present.isdisjoint(("label", "library", "entryset")):
+        return False
+    title = source.text("shorttitle") or source.title()
+    return not title or markup.plain(title).endswith(("?", "!"))
 
 
 def _years(date: EntryDate, context: Context) -> str:
@@ -184,6 +201,8 @@ def _set_date(item: Item, source: Source, field: str, context: Context, is_label
     ):
         return
     text = _text(source, field, date, context, extent)
+    if _is_inferred(source, field):
+        text = context.render({"title": text}, "piece-bracketed")
     kind, time = _kind(source, field), _time(date, context) if _takes_time(source, field) else ""
     if time or (kind and text):
         first, second = (time, text) if source.switch("timefirst") else (text, time)
@@ -216,7 +235,7 @@ def _text(source: Source, field: str, date: EntryDate, context: Context, extent:
     text = spell(date, context, extent == "whole")
     if field == "date":
         text = f"{_month_in_words(source, date)} {text}".strip()
-    return _marked(text, source, field, context)
+    return text
 
 
 def _month_in_words(source: Source, date: EntryDate) -> str:
@@ -227,10 +246,6 @@ def _month_in_words(source: Source, date: EntryDate) -> str:
 
 def _is_inferred(source: Source, field: str) -> bool:
     return "inferred" in source.annotations(field).get("", "")
-
-
-def _marked(text: str, source: Source, field: str, context: Context) -> str:
-    return context.render({"title": text}, "piece-bracketed") if _is_inferred(source, field) else text
 
 
 def _takes_time(source: Source, field: str) -> bool:

@@ -1,5 +1,6 @@
 """An entry as the original's drivers see it: after the source maps, and with the options that hold for it."""
 
+import re
 from collections.abc import Mapping
 
 from bridge.hooks.context import Context
@@ -8,9 +9,12 @@ from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryDate, EntryView
 from bridge.model.library import Item, Name
 
+RUN_OF_INITIALS = re.compile(r"\.(?=[^\W\d])")
+
 _KEPT_AS = "oxford-source"
 _MAPPED_FIELDS = frozenset(("descriptor", "realauthor", "realeditor", "organization", "editor", "translator"))
 _DATE_OF = {"year": "date", "origyear": "origdate", "eventyear": "eventdate", "urlyear": "urldate"}
+_MULTIVOLUME = {"book": "mvbook", "collection": "mvcollection", "reference": "mvreference"}
 # An entry's option on the right also sets the one on the left.
 _SET_BY = {
     "maxbibnames": "maxnames",
@@ -27,17 +31,19 @@ class Source:
 
     def __init__(self, entry: EntryView, options: Mapping[str, str]) -> None:
         self.entry, self.type = entry, entry_type(entry)
-        self.driver = driver_of(self.type)
         self.within = options.get("within", "")
+        if self.within in ("bytranslator", "editedas"):
+            # These print the main title and the number of volumes of any book.
+            self.type = _MULTIVOLUME.get(self.type, self.type)
+        self.driver = driver_of(self.type)
         self.own_options, self.options = entry.options, options
         self.present = set(entry.fields())
         for year in self.present.intersection(_DATE_OF):
             self.present.add(_DATE_OF[year])
-        if not (self.driver.csl_type or entry.from_bib):
-            # Zotero's judges and sponsors, which law never prints.
-            self.present -= {"author", "editor", "translator"}
         self._typed_as: dict[str, str] = {}
         self._names: dict[str, list[Name]] = {}
+        if not entry.from_bib:
+            self._adapt_other_formats()
         if not _MAPPED_FIELDS.isdisjoint(self.present):
             self._apply_source_maps()
         if self.within:
@@ -58,6 +64,8 @@ class Source:
         if self.typed_as(field) == "organization":
             return [{"literal": body} for body in self.entry.list("organization")]
         names, tex = self.entry.names(self.typed_as(field)), self.entry.source(self.typed_as(field))
+        if not self.entry.from_bib:
+            return [_with_spaced_initials(name) for name in names]
         return [_with_tied_family(name, tex) for name in names] if "~" in tex else names
 
     def date(self, field: str) -> EntryDate | None:
@@ -67,7 +75,11 @@ class Source:
         year_field = field.replace("date", "year")
         if year_field in self.present and not (year := self.entry.text(year_field)).isdecimal():
             return EntryDate(literal=year)
-        return self.entry.date(field)
+        date = self.entry.date(field)
+        if date and field == "date" and "day" in self.present and self.entry.from_bib:
+            # biblatex has no field `day`.
+            return EntryDate(date.start[:2])
+        return date
 
     def title(self, kind: str = "") -> str:
         """Return a title with its subtitle. `kind` is "", "book", "main", "journal" or "issue"."""
@@ -105,6 +117,14 @@ class Source:
         value = self.option(name)
         return int(value if value.isdecimal() and len(value) < 9 else self.options[name])
 
+    def _adapt_other_formats(self) -> None:
+        if not self.driver.csl_type:
+            # Zotero's judges and sponsors, which law never prints.
+            self.present -= {"author", "editor", "translator"}
+        elif self.type == "online":
+            # The name of a site is upright.
+            self._rename("maintitle", "organization")
+
     def _apply_source_maps(self) -> None:
         if self.type in ("proceedings", "mvproceedings"):
             self._rename("organization", "author")
@@ -137,6 +157,11 @@ def drop_sources(items: list[Item], context: Context) -> None:
         item.pop(_KEPT_AS, None)
 
 
+def _with_spaced_initials(name: Name) -> Name:
+    """Outside .bib files, "J.P." is two names."""
+    return {**name, "given": RUN_OF_INITIALS.sub(". ", name["given"])} if "given" in name else name
+
+
 def _with_tied_family(name: Name, tex: str) -> Name:
     """To Biber, a word that is tied to the family name is part of it: `Seán Ó~Riada`."""
     *given, last = name.get("given", "").split() or [""]
@@ -151,7 +176,15 @@ def entry_type(entry: EntryView) -> str:
         # Other formats have one type for biblatex's four.
         edited = entry.has("editor") and not entry.has("author")
         return "mv" * (entry.has("volume") or entry.has("volumes")) + ("collection" if edited else "book")
+    if typed == "incollection" and not entry.from_bib and entry.has("bookauthor"):
+        return "inbook"
     return str(load_table("oxford")["type-aliases"].get(typed, typed))
+
+
+def parents(source: Source, field: str, context: Context) -> list[EntryView]:
+    """Return the entry that `crossref` names, if this one has inherited the field."""
+    keys = source.entry.keys("crossref") if source.entry.inherited(field) else []
+    return [parent for key in keys if (parent := context.entry(key))]
 
 
 def representative(source: Source, context: Context) -> Source:

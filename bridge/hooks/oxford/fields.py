@@ -33,4 +33,18 @@ def listed(source: Source, field: str, context: Context) -> str:
     text = source.text(field)
     if "and" not in text:
         return text
-    return lists.join(lists.shortened(source.entry.list(field), source), context)
+    return lists.join(lists.shortened(source.entry.list(source.typed_as(field)), source), context)
+
+
+def drop_extra_lines(item: Item, entry: EntryView, context: Context) -> None:
+    """Zotero's Extra arrives as the note, with lines such as "OCLC: 1234" that are data and no remark."""
+    if "note" in item and not entry.from_bib:
+        lines = entry.item.get("note", "").splitlines()
+        item["note"] = " ".join(line for line in lines if not _is_data(line))
+        if not item["note"]:
+            del item["note"]
+
+
+def _is_data(line: str) -> bool:
+    label, colon, _ = line.lower().partition(":")
+    return bool(colon) and (label in load_table("oxford")["extra-labels"] or label.startswith("tex."))

@@ -36,7 +36,8 @@ def _describe_holding(item: Item, source: Source, context: Context) -> None:
         item["type"] = "manuscript"
         carriers.flag(item, options["is-unpublished"])
     is_named = not source.present.isdisjoint(("author", "title", "label"))
-    if not (is_named and _has_year_left(source, context)):
+    # `dating` stands in for the year, also where the year has only moved up beside the names.
+    if not (is_named and dates.has_year_in_details(source)):
         texts[options["dating"]] = source.text("dating")
     if options["order"] == "author-date" and not source.within:
         if not heads.head_field(source) and source.present.isdisjoint(("label", "title", "shorttitle")):
@@ -47,16 +48,3 @@ def _describe_holding(item: Item, source: Source, context: Context) -> None:
     if not is_named:
         carriers.flag(item, options["hides-date"])
     item.update((variable, text) for variable, text in texts.items() if text)
-
-
-def _has_year_left(source: Source, context: Context) -> bool:
-    """`dating` stands in for the year, also where the year has only moved up beside the names."""
-    date = source.entry.date("date")
-    if (
-        date is None
-        or context.options["order"] != "author-date"
-        or dates.label_source(source.entry) != "date"
-    ):
-        return date is not None
-    merging = source.option("mergedate")
-    return merging == "false" or (merging in ("basic", "minimum") and len(date.start) > 1)

@@ -8,7 +8,7 @@ from bridge.hooks.common.names import initials, is_others
 from bridge.hooks.common.text import unprotected
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import lists
-from bridge.hooks.oxford.entries import Source
+from bridge.hooks.oxford.entries import RUN_OF_INITIALS, Source
 from bridge.hooks.oxford.words import capitalised, word
 from bridge.model import markup
 from bridge.model.library import Item, Name
@@ -18,7 +18,6 @@ _NAME_OPTIONS = frozenset(
 )
 _WORD_START = re.compile(r"(?:^|[\s-])(\S)")
 _LOWER_CASE_PREFIX = re.compile(r"\b[a-z]{2}-(?=\S)|[ʿ‘]")
-_RUN_OF_INITIALS = re.compile(r"\.(?=[^\W\d])")
 
 
 class Visible(NamedTuple):
@@ -67,7 +66,9 @@ def _has_plain_parts(family: str, given: str, literal: str) -> bool:
     """CSL takes a word in lower case for a particle, and Pandoc reads no markup in names."""
     if "<" in family or "<" in given or "<" in literal or family[:1].islower():
         return False
-    return all(letter.isupper() for letter in _WORD_START.findall(given))
+    return all(letter.isupper() for letter in _WORD_START.findall(given)) and not RUN_OF_INITIALS.search(
+        given
+    )
 
 
 def spelled(
@@ -98,9 +99,10 @@ def for_variable(source: Source, field: str, context: Context) -> list[Name]:
     return source.names(field) if is_plain(source, field) else [{"literal": natural(source, field, context)}]
 
 
+@lru_cache(maxsize=8192)
 def abbreviated(given: str) -> str:
-    """Return the initials as Biber makes them, except that "J.P." keeps both."""
-    return initials(_RUN_OF_INITIALS.sub(". ", _LOWER_CASE_PREFIX.sub("", given)))
+    """Return the initials as Biber makes them. "J.P." is one word to it."""
+    return initials(_LOWER_CASE_PREFIX.sub("", given))
 
 
 def uses_prefix(source: Source, name: Name) -> bool:
@@ -110,7 +112,7 @@ def uses_prefix(source: Source, name: Name) -> bool:
 
 
 def prefix(name: Name) -> str:
-    return " ".join(filter(None, (name.get("dropping-particle"), name.get("non-dropping-particle"))))
+    return f"{name.get('dropping-particle', '')} {name.get('non-dropping-particle', '')}".strip()
 
 
 def _parts(source: Source, name: Name, extras: dict[str, str]) -> Item:

@@ -2,7 +2,7 @@
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
-from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.entries import Source, parents, source_of
 from bridge.hooks.oxford.ranges import as_typed
 from bridge.hooks.oxford.words import word
 from bridge.mapping.view import EntryView
@@ -114,9 +114,6 @@ def _patent_places(item: Item, source: Source, context: Context) -> None:
 
 def _drop_organiser_turned_author(item: Item, source: Source, context: Context) -> None:
     """Proceedings without an author take their organization for one, so their papers do not inherit it."""
-    if source.entry.inherited("organization"):
-        parents = [context.entry(key) for key in source.entry.keys("crossref")]
-        if any(
-            parent and parent.type.endswith("proceedings") and not parent.has("author") for parent in parents
-        ):
-            del item["authority"]
+    for parent in parents(source, "organization", context):
+        if parent.type.endswith("proceedings") and not parent.has("author"):
+            item.pop("authority", None)

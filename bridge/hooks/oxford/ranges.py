@@ -17,6 +17,7 @@ _LONG_DASH = re.compile(r"\s*[–—]\s*")
 # What CSL's "minimal" format shortens as the original does, provided that it ascends from a page above 10.
 _PLAIN_RANGE = re.compile(r"([1-9][0-9]{0,4})[-–]([1-9][0-9]{0,5})")
 _NUMERAL = r"(?:[0-9.]+[rv]?|[ivxlcdm]+|[IVXLCDM]+)"
+_SIDE = re.compile("[0-9][rv]")
 _ONE_PLACE = re.compile(_NUMERAL)
 _PLACES = re.compile(rf"{_NUMERAL}(?:[-–,;+/ ]+{_NUMERAL})*[-–+]?")
 
@@ -35,7 +36,11 @@ def format_pages(item: Item, entry: EntryView, context: Context) -> None:
 
 def pages(source: Source) -> str:
     legal = source.type == "report" and source.text("entrysubtype") == "legal"
-    return paginate(source.text("pages"), source.text("bookpagination"), dotted=not legal)
+    text, pagination = source.text("pages"), source.text("bookpagination")
+    # A side counts as part of a numeral only if it is typed as \recto or \verso.
+    if pagination and _SIDE.search(text) and source.entry.from_bib and "\\" not in source.entry.raw("pages"):
+        pagination = ""
+    return paginate(text, pagination, dotted=not legal)
 
 
 def paginate(text: str, pagination: str, dotted: bool = True) -> str:

@@ -1,7 +1,7 @@
 """Related entries. Each is prepared without what it would repeat, and rendered by the style."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, lists, names, ranges, titles
+from bridge.hooks.oxford import carriers, dates, lists, names, ranges, titles
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.words import capitalised, table, word
 from bridge.mapping.view import EntryView
@@ -34,23 +34,32 @@ _UNLESS_NEW = {
     "reprintfrom": ("title",),
     "serialarticle": ("journaltitle", "journalsubtitle", "series", "year"),
 }
-# A related entry's own related entries are printed, but not theirs.
-_DEEPEST = 2
+_DEEPEST = 12
+# The keys that a reference has printed so far. Each is printed once, however the entries name each other.
+_PRINTED = "oxford-printed"
 
 
 def add_related(item: Item, entry: EntryView, context: Context) -> None:
     source = source_of(item, entry, context)
-    if source.type == "set":
-        _add_members(item, source, context)
-    if "related" not in source.present or not source.switch("related"):
+    if source.present.isdisjoint(("related", "entryset")):
         return
+    printed = {entry.key, *context.options.get("printed", "").split("\n")}
+    if source.within:
+        item[_PRINTED] = printed
+    if source.type == "set":
+        _add_members(item, source, printed, context)
+    if "related" in source.present and source.switch("related"):
+        _add_others(item, source, printed, context)
+
+
+def _add_others(item: Item, source: Source, printed: set[str], context: Context) -> None:
     kind = source.text("relatedtype")
-    others = _related_entries(source, "related", context)
+    others = _related_entries(source, "related", printed, context)
     if not others:
         return
     if kind == "multivolume":
         _leave_details_to_volumes(item, source, context)
-    texts = [_rendered(source, other, kind, others, context) for other in others]
+    texts = [_rendered(source, other, kind, printed, context) for other in others]
     if kind == "includes":
         texts[-1] = context.render({"genre": context.term("and"), "title": texts[-1]}, "related-introduced")
     inner = kind == source.driver.inner_relation != "" or source.type == "review"
@@ -74,40 +83,44 @@ def _follows_title(source: Source) -> bool:
     return source.text("relatedtype") == "equals" and bool(source.driver.head) and source.type != "periodical"
 
 
-def _related_entries(source: Source, field: str, context: Context) -> list[EntryView]:
-    if int(context.options.get("depth", "0")) >= _DEEPEST:
-        return []
-    printed = {source.entry.key, *context.options.get("printed", "").split("\n")}
+def _related_entries(source: Source, field: str, printed: set[str], context: Context) -> list[EntryView]:
+    """Return those that have not been printed, and count them as printed."""
     found = []
-    for key in dict.fromkeys(source.entry.keys(field)):
+    for key in source.entry.keys(field):
         other = context.entry(key)
         if other is None:
             context.warn(source.entry.key, f"{field} names {key}, which is not in the library")
         elif key not in printed:
+            printed.add(key)
             found.append(other)
+    if found and int(context.options.get("depth", "0")) >= _DEEPEST:
+        context.warn(source.entry.key, f"{field} is left out where it lies more than {_DEEPEST} entries deep")
+        return []
     return found
 
 
-def _prepared(
-    source: Source, other: EntryView, kind: str, siblings: list[EntryView], context: Context
-) -> Item:
-    printed = [context.options.get("printed", ""), source.entry.key, *(sibling.key for sibling in siblings)]
+def _prepared(source: Source, other: EntryView, kind: str, printed: set[str], context: Context) -> Item:
     options = {
         "within": kind or "related",
         "without": " ".join(
             _left_out(source, Source(other, {**context.options, "without": ""}), kind, context)
         ),
-        # As in the original, what the citing entry's type turns off stays off.
-        "useeditor": "true" if other.type == "incollection" else source.option("useeditor"),
         "printed": "\n".join(printed),
         "depth": str(int(context.options.get("depth", "0")) + 1),
     }
-    return context.prepare(other.key, options)
+    if other.type != "incollection":
+        # As in the original, what the citing entry's type turns off stays off.
+        options["useeditor"] = source.option("useeditor")
+    item = context.prepare(other.key, options)
+    printed.update(item.pop(_PRINTED, ()))
+    return item
 
 
 def _left_out(source: Source, other: Source, kind: str, context: Context) -> list[str]:
     fields = _NEVER.get(kind, "").split()
     fields += [f for f in _UNLESS_NEW.get(kind, ()) if source.entry.text(f) == other.entry.text(f)]
+    if kind == "serialarticle" and not dates.has_year_in_details(source):
+        fields.append("year")
     if "title" in fields:
         fields.append("subtitle")
     if kind == "multivolume" and all(source.text(f) == other.text(f) for f in ("publisher", "location")):
@@ -120,10 +133,8 @@ def _left_out(source: Source, other: Source, kind: str, context: Context) -> lis
     return fields
 
 
-def _rendered(
-    source: Source, other: EntryView, kind: str, siblings: list[EntryView], context: Context
-) -> str:
-    item = _prepared(source, other, kind, siblings, context)
+def _rendered(source: Source, other: EntryView, kind: str, printed: set[str], context: Context) -> str:
+    item = _prepared(source, other, kind, printed, context)
     if kind == "bytranslator":
         item["container-author"] = names.for_variable(Source(other, context.options), "translator", context)
     if source.switch("norelatedin") and not item.keys() & {"author", "title", carriers.NATURAL_HEAD}:
@@ -151,7 +162,7 @@ def _introduced(
     if kind == "editedas" and mark[0] in ".!?" and not words:
         body = capitalised(body)
     piece = {"genre": words, "title": body}
-    if kind == "in" and "pages" not in source.driver.prints and source.driver.head:
+    if kind == "in" and source.driver.head:
         piece[carriers.PAGES_TEXT if others[-1].has("pages") else "note"] = ranges.pages(source)
     text = context.render(piece, "related-introduced")
     if kind == "translationof":
@@ -178,9 +189,9 @@ def _leave_details_to_volumes(item: Item, source: Source, context: Context) -> N
         item.pop(carriers.DATE_TEXT, None)
 
 
-def _add_members(item: Item, source: Source, context: Context) -> None:
-    members = _related_entries(source, "entryset", context)
+def _add_members(item: Item, source: Source, printed: set[str], context: Context) -> None:
+    members = _related_entries(source, "entryset", printed, context)
     context.unlisted.update(member.key for member in members)
-    texts = [_rendered(source, member, "set", members, context) for member in members]
+    texts = [_rendered(source, member, "set", printed, context) for member in members]
     item[carriers.LAST_RELATED] = table("marks")["semicolon"].join(texts)
     carriers.flag(item, carriers.NO_LABEL)

@@ -1,9 +1,11 @@
 """The original's three sorting schemes: nty, nyt and anyt."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from bridge.hooks.common.sorting import sort_and_rank
+from bridge.hooks.common.source import name_sources
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, collation, dates, heads, names
 from bridge.hooks.oxford.entries import Source, representative, source_of
@@ -12,6 +14,8 @@ from bridge.model.library import Item
 
 _NAME_FIELDS = ("author", "editor", "translator")
 _IGNORED_IN_NAMES = re.compile(r"^[^\W\d]{2}-(?=\S)|[ʿ‘]")
+# Accents have names of one letter.
+_COMMAND = re.compile(r"\\[A-Za-z]{2,}(?=\{)")
 _INTEGER = re.compile(r"-?[0-9]{1,9}")
 _ROMAN = re.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})")
 _ROMAN_DIGITS = dict(zip("IVXLCDM", (1, 5, 10, 50, 100, 500, 1000), strict=True))
@@ -63,16 +67,30 @@ def _names(source: Source, shown: int) -> str:
         field = "sortname"
     if not field:
         return ""
-    visible = names.visible(source, field, shown).names
+    visible, more = names.visible(source, field, shown)
+    is_cut = more and len(visible) < names.total(source, field)
+    if _COMMAND.search(source.entry.source(field)):
+        typed = name_sources(source.entry, field)[: len(visible)]
+        visible = [{part: _with_arguments(tex, source) for part, tex in name.items()} for name in typed]
     text = ""
     for name in visible:
         family, prefix = name.get("family") or name.get("literal", ""), names.prefix(name)
-        parts = [family, name.get("given", ""), name.get("suffix", ""), prefix]
-        parts = [_IGNORED_IN_NAMES.sub("", part) for part in parts]
-        if names.uses_prefix(source, name):
-            parts[0] = parts.pop() + parts[0]
-        text += "".join(part + collation.PART_END for part in parts if part)
-    return text + collation.ET_AL * (len(visible) < names.total(source, field))
+        joined = bool(prefix) and names.uses_prefix(source, name)
+        text += _name_key(family, name.get("given", ""), name.get("suffix", ""), prefix, joined)
+    return text + collation.ET_AL * is_cut
+
+
+@lru_cache(maxsize=8192)
+def _name_key(family: str, given: str, suffix: str, prefix: str, prefix_first: bool) -> str:
+    parts = [_IGNORED_IN_NAMES.sub("", part) for part in (family, given, suffix, prefix)]
+    if prefix_first:
+        parts[0] = parts.pop() + parts[0]
+    return "".join(part + collation.PART_END for part in parts if part)
+
+
+def _with_arguments(tex: str, source: Source) -> str:
+    r"""Biber sorts by a command's argument even if it prints nothing, as in `{\noopsort{Gogh}}`."""
+    return source.entry.decode(_COMMAND.sub("", tex))
 
 
 def _title(source: Source, context: Context) -> str:
@@ -80,7 +98,9 @@ def _title(source: Source, context: Context) -> str:
         return source.text("sorttitle")
     if source.type in _SORTED_BY_SET and "notes" in context.options:
         return source.text("maintitle") or source.text("volume") or source.text("title")
-    return source.text("title") if source.driver.csl_type else undotted(source.text("title"))
+    tex = source.entry.source("title")
+    title = _with_arguments(tex, source) if _COMMAND.search(tex) else source.text("title")
+    return title if source.driver.csl_type else undotted(title)
 
 
 def _year(source: Source, scheme: str) -> int:

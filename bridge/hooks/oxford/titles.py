@@ -2,7 +2,7 @@
 
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
-from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.entries import Source, parents, source_of
 from bridge.hooks.oxford.heads import head_field
 from bridge.hooks.oxford.words import table, word
 from bridge.mapping.tables import load_table
@@ -38,7 +38,7 @@ def mark_titles(item: Item, entry: EntryView, context: Context) -> None:
     elif "issuetitleaddon" in source.printed:
         del item[carriers.VOLUME_ADDON]
     if "booktitle" in source.printed:
-        item["container-title"] = _book_title(source)
+        item["container-title"] = _book_title(source, context)
     if "maintitle" in source.printed:
         _main_title(item, source)
     elif "volume" in item and _loses_volume(item, source):
@@ -79,8 +79,12 @@ def _loses_volume(item: Item, source: Source) -> bool:
     return item["type"] in ("book", "report") and source.options["order"] == "author-date" and title_is_head
 
 
-def _book_title(source: Source) -> str:
+def _book_title(source: Source, context: Context) -> str:
     title = source.title("book")
+    # Of a parent's `title` and `booktitle`, BibTeX hands down the second and biblatex the first.
+    for parent in parents(source, "booktitle", context):
+        if parent.has("title") and parent.has("booktitle") and not parent.type.startswith(("in", "mv")):
+            title = Source(parent, context.options).title()
     if source.driver.csl_type != "song":
         return title
     # Italics within the layout's italics are upright.

@@ -51,6 +51,46 @@ def test_zotero_book_is_a_collection_or_a_volume_by_its_fields():
     assert "Crane, I. (2002) (ed.), More mud, ii (Fen Press)." in lines
 
 
+@pytest.mark.parametrize("processor", PROCESSORS)
+def test_style_alone_prints_none_of_zoteros_bookkeeping(elsewhere, processor):
+    unprinted = """abstract archive archive_location call-number container-title-short ISBN ISSN language
+        license note part-title PMCID PMID references section source"""
+    filled = dict.fromkeys(unprinted.split(), "Unwanted") | {"title": "Salt", "publisher-place": "Ely"}
+    types = "article-journal book chapter paper-conference thesis report webpage legal_case legislation"
+    items = [{"id": kind, "type": kind, "event-place": "Ely", **filled} for kind in types.split()]
+    items.append(
+        {
+            "id": "patent",
+            "type": "patent",
+            "title": "Pump",
+            "issued": {"date-parts": [[1990]]},
+            "status": "Unwanted",
+        }
+    )
+    for style in ORDERS:
+        printed = elsewhere(processor, items, style).values()
+        assert len(printed) == len(items)
+        assert [text for text in printed if "Unwanted" in text or text.count("Ely") > 1] == []
+
+
+def test_zotero_items_with_hooks(tmp_path):
+    davis = [{"family": "Davis", "given": "N.Z."}]
+    items = [
+        {"type": "book", "title": "A", "author": davis, "note": "OCLC: 12\nFirst printed in: Essays"},
+        {"type": "chapter", "title": "B", "author": davis, "container-author": davis, "container-title": "C"},
+        {"type": "webpage", "title": "D", "container-title": "Fen News"},
+    ]
+    library = tmp_path / "zotero.json"
+    library.write_text(
+        json.dumps([item | {"id": item["title"], "issued": {"raw": "1990"}} for item in items])
+    )
+    assert bridge.convert(library, style="oxalph", to="markdown").text.replace("\\", "").split("\n\n") == [
+        "[D90] ‘D’ (1990), Fen News.",
+        "[Dav90a] Davis, N. Z. (1990), *A*, First printed in: Essays.",
+        "[Dav90b] Davis, N. Z. (1990), ‘B’, in id., *C*.\n",
+    ]
+
+
 @pytest.mark.parametrize("style", ["oxnum", "oxalph"])
 def test_labelled_styles_share_the_entries_of_the_others(render, style):
     same_as = {"oxnum": "oxnotes", "oxalph": "oxyear"}[style]

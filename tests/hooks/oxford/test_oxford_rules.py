@@ -58,6 +58,8 @@ def books(*fields):
                 for f in ("origdate = 1900, date = 2000", "date = 1990", "title = {A}")
             ],
         ),
+        ("oxnotes", ["title = {Mules}", r"title = {{\noopsort{Zebra}}A Zebra}"]),
+        ("oxnotes", [r"author = {{\noopsort{Gogh}}Van Gogh, V.}", "author = {Hart, V.}"]),
         ("oxyear", [f"title = {{A}}, volume = {{{volume}}}" for volume in ("2", "IX", "10", "B")]),
         (
             "oxyear",
@@ -72,7 +74,7 @@ def test_order(render, style, fields):
 @pytest.mark.parametrize(
     ("fields", "wanted"),
     [
-        ("author = {Rang, H.P.}, date = 1999", "Rang, H. P. (1999)."),
+        ("author = {Rang, H.P.}, date = 1999", "Rang, H. (1999)."),
         ("author = {Jean-luc d'Arc}, date = {1999~}", "d’Arc, J.-l. (1999)."),
         ("author = {A Ash}, date = {0905}", "Ash, A. (905)."),
         ("author = {A Ash}, year = {1990--91}", "Ash, A. (1990–91)."),
@@ -81,6 +83,10 @@ def test_order(render, style, fields):
         ("author = {A Ash}, year = 1997, origyear = 1959", "Ash, A. (1997) (originally pub. 1959)."),
         ("author = {A Ash}, date = 1999, edition = {2nd}", "Ash, A. (1999) (2nd)."),
         ("author = {A Ash}, date = 1999, pubstate = {inpress}", "Ash, A. (1999) (in press)."),
+        ("author = {A Ash}, year = 2001, month = dec, day = 12", "Ash, A. (2001) (Dec.)."),
+        ("title = {A}, date = 1700, date+an = {=inferred}", "<i>A</i> ([1700])."),
+        ("title = {A}, pages = {2r-4v}, bookpagination = {folio}", "<i>A</i> (n.d.), 2r–4v."),
+        (r"title = {A}, pages = {2\recto}, bookpagination = {folio}", "<i>A</i> (n.d.), fo. 2r."),
         ("note = {only a note}", "(N.d.), only a note."),
     ],
 )
@@ -107,3 +113,55 @@ def test_cite_within_a_field(render, style, cited):
     bib = r"""@book{a, author = {Al Ash}, title = {Salt}, note = {reply to \cite{b}}}
         @book{b, author = {Bo Birch}, title = {Brine}, date = 1990}"""
     assert render(bib, style)["a"].endswith(f"<i>Salt</i>, reply to {cited}.")
+
+
+def test_related_entries_nest(render):
+    bib = "".join(f"@book{{k{n}, title = {{T{n}}}, related = {{k{n + 1}}}}}" for n in range(5))
+    printed = render(bib + "@book{k5, title = {T5}}", "oxnotes")["k0"]
+    assert printed == "; ".join(f"<i>T{n}</i>" for n in range(6)) + "."
+
+
+def test_entry_that_two_related_entries_name_is_printed_once(render):
+    bib = """@book{a, title = {A}, related = {b, c}} @book{d, title = {D}}
+        @book{b, title = {B}, related = {d}} @book{c, title = {C}, related = {d}}"""
+    assert render(bib, "oxnotes")["a"] == "<i>A</i>; <i>B</i>; <i>D</i>; <i>C</i>."
+
+
+@pytest.mark.parametrize(
+    ("style", "bib", "wanted"),
+    [
+        (
+            "oxnotes",
+            """@book{a, title = {Kraut}, related = {b}, relatedtype = {bytranslator}}
+            @book{b, title = {Herbs}, maintitle = {Works}, volume = 2, volumes = 4, translator = {Al Orr}}""",
+            "<i>Kraut</i>; trans. Al Orr as <i>Works</i>, ii: <i>Herbs</i>, 4 vols.",
+        ),
+        (
+            "oxnotes",
+            """@letter{a, descriptor = {note to Orr}, pages = {7-8}, related = {b}, relatedtype = {in}}
+            @book{b, title = {Life}}""",
+            "note to Orr, in <i>Life</i>, 7–8.",
+        ),
+        (
+            "oxnotes",
+            """@review{a, journal = {TLS}, related = {b}, relatedtype = {reviewof}}
+            @book{b, title = {Salt}}""",
+            "Review of <i>Salt</i>, in <i>TLS</i>.",
+        ),
+        (
+            "oxyear",
+            """@article{a, title = {Locks}, journal = {Isis}, volume = 2, date = 1970, related = {b},
+            relatedtype = {serialarticle}} @article{b, journal = {Isis}, volume = 3, date = 1971}""",
+            "‘Locks’ (1970), <i>Isis</i>, 2; 3.",
+        ),
+        (
+            "oxnotes",
+            """@inproceedings{a, title = {Silt}, crossref = {b}}
+            @proceedings{b, title = {The Ninth Fen Congress}, booktitle = {FC9}}""",
+            "‘Silt’, in <i>The Ninth Fen Congress</i>.",
+        ),
+    ],
+    ids=["any-book-as-translation", "pages-within", "nameless-review", "serial-years", "parent-title"],
+)
+def test_entries_that_draw_on_others(render, style, bib, wanted):
+    assert render(bib, style)["a"].replace("\xa0", " ") == wanted
