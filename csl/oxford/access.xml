@@ -11,7 +11,7 @@
   <macro name="standard-number">
     <choose>
       <if b:when="!isbn" variable="${prepared}" match="none"/>
-      <else-if type="article-journal article-magazine article-newspaper periodical review review-book" match="any">
+      <else-if type="${periodical-types}" match="any">
         <b:use template="standard-number" label="issn" variable="ISSN"/>
       </else-if>
       <else-if type="report">
@@ -59,7 +59,7 @@
         </if>
       </choose>
       <choose>
-        <if b:when="!url" type="webpage post post-weblog article" variable="${prepared}" match="none"/>
+        <if b:when="!url" type="${online-types}" variable="${prepared}" match="none"/>
         <else>
           <text macro="url"/>
         </else>

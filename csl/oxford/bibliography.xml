@@ -2,13 +2,13 @@
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge" page-range-format="minimal">
   <macro name="description">
     <choose>
-      <if type="article-journal article-magazine article-newspaper periodical review review-book" match="any">
+      <if type="${periodical-types}" match="any">
         <text macro="article"/>
       </if>
       <else-if type="book classic" match="any">
         <text macro="book"/>
       </else-if>
-      <else-if type="chapter paper-conference entry entry-dictionary entry-encyclopedia" match="any">
+      <else-if type="chapter paper-conference entry ${reference-entry-types}" match="any">
         <text macro="part-of-book"/>
       </else-if>
       <else-if type="report">
@@ -17,7 +17,7 @@
       <else-if type="thesis">
         <text macro="thesis"/>
       </else-if>
-      <else-if type="webpage post post-weblog article" match="any">
+      <else-if type="${online-types}" match="any">
         <text macro="online"/>
       </else-if>
       <else-if type="standard software dataset" match="any">
@@ -46,7 +46,7 @@
 
   <macro name="reference">
     <choose>
-      <if type="legal_case legislation bill treaty regulation hearing" match="any">
+      <if type="${law-types}" match="any">
         <text macro="law-reference"/>
       </if>
       <else>
@@ -73,7 +73,7 @@
 
   <macro name="sort-names">
     <choose>
-      <if type="legal_case legislation bill treaty regulation hearing" match="any">
+      <if type="${law-types}" match="any">
         <text variable="title"/>
       </if>
       <else>
@@ -81,7 +81,7 @@
           <name name-as-sort-order="all"/>
           <substitute>
             <choose>
-              <if type="book periodical document pamphlet webpage dataset software" match="any">
+              <if type="${edited-types}" match="any">
                 <names variable="editor">
                   <name name-as-sort-order="all"/>
                 </names>
@@ -109,7 +109,7 @@
         <b:use template="year" variable="original-date"/>
       </if>
       <else-if variable="issued">
-        <b:use template="year" variable="issued"/>
+        <text macro="issued-year"/>
       </else-if>
       <!-- Undated works go last. -->
       <else>

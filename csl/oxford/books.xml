@@ -60,7 +60,7 @@
   <macro name="container-head">
     <group delimiter=", ">
       <choose>
-        <if type="paper-conference entry-dictionary entry-encyclopedia" match="any"/>
+        <if type="paper-conference ${reference-entry-types}" match="any"/>
         <else-if variable="container-author">
           <text macro="book-author"/>
         </else-if>
@@ -82,12 +82,12 @@
         <if type="paper-conference">
           <text macro="event"/>
         </if>
-        <else-if type="entry-dictionary entry-encyclopedia" match="any">
+        <else-if type="${reference-entry-types}" match="any">
           <text macro="edition"/>
         </else-if>
       </choose>
       <choose>
-        <if type="paper-conference entry-dictionary entry-encyclopedia" variable="container-author" match="any">
+        <if type="paper-conference ${reference-entry-types}" variable="container-author" match="any">
           <text macro="credits"/>
         </if>
         <else>
@@ -102,7 +102,7 @@
   <macro name="in-book">
     <group delimiter=" ">
       <choose>
-        <if type="entry-dictionary entry-encyclopedia" match="none">
+        <if type="${reference-entry-types}" match="none">
           <text macro="in"/>
         </if>
       </choose>

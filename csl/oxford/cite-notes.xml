@@ -32,7 +32,7 @@
       <if variable="${prepared} ${shorthand-intro}">
         <text variable="${shorthand-intro}"/>
       </if>
-      <else-if type="legal_case legislation regulation bill treaty hearing" match="any">
+      <else-if type="${law-types}" match="any">
         <text macro="shorthand"/>
       </else-if>
       <else-if variable="${prepared} ${shorthand}">
@@ -115,7 +115,7 @@
       <if variable="${prepared} ${enough}">
         <b:use template="names-with" after="${after}"/>
       </if>
-      <else-if variable="${prepared}" disambiguate="true" type="legal_case legislation regulation bill treaty hearing" match="any">
+      <else-if variable="${prepared}" disambiguate="true" type="${law-types}" match="any">
         <text macro="${more}"/>
       </else-if>
       <else-if variable="author editor" match="any">

@@ -52,7 +52,7 @@
       <else-if type="article-journal article-magazine article-newspaper chapter paper-conference patent thesis manuscript speech" match="any">
         <text macro="short-title" quotes="true"/>
       </else-if>
-      <else-if b:when="cited-faces=year" type="article webpage post post-weblog" match="any">
+      <else-if b:when="cited-faces=year" type="${online-types}" match="any">
         <text macro="short-title" quotes="true"/>
       </else-if>
       <else-if b:when="cited-faces=year" type="legislation regulation bill treaty hearing" match="any">
@@ -84,7 +84,7 @@
           </substitute>
         </names>
       </else-if>
-      <else-if type="legal_case legislation regulation bill treaty hearing" match="any">
+      <else-if type="${law-types}" match="any">
         <!-- Law is listed by title. The empty names make that title the author of the cite. -->
         <names variable="${all-names}">
           <substitute>

@@ -29,13 +29,21 @@
     </date>
   </b:template>
 
+  <macro name="issued-date">
+    <b:use template="full-date" variable="issued"/>
+  </macro>
+
+  <macro name="issued-year">
+    <b:use template="year" variable="issued"/>
+  </macro>
+
   <!-- The date that labels an entry, in the form that the template ${form} gives. -->
   <b:template name="label-date">
     <choose>
-      <if variable="${prepared} ${label-text}" match="all">
+      <if variable="${prepared} ${label-text}">
         <text variable="${label-text}"/>
       </if>
-      <else-if variable="${prepared} ${no-label}" match="all"/>
+      <else-if variable="${prepared} ${no-label}"/>
       <else-if variable="original-date">
         <b:use template="${form}" variable="original-date"/>
       </else-if>
@@ -62,11 +70,11 @@
   <!-- "1999a", but "forthcoming a". -->
   <macro b:when="style=oxyear" name="label-letter">
     <choose>
-      <if variable="${prepared} ${no-label}" match="all"/>
-      <else-if variable="${prepared} ${worded-label}" match="all">
+      <if variable="${prepared} ${no-label}"/>
+      <else-if variable="${prepared} ${worded-label}">
         <text macro="year-letter" prefix="&#160;"/>
       </else-if>
-      <else-if variable="${prepared} ${label-text}" match="all">
+      <else-if variable="${prepared} ${label-text}">
         <text macro="year-letter"/>
       </else-if>
       <else-if variable="original-date issued event-date" match="any">
@@ -104,7 +112,7 @@
 
   <macro b:when="order=author-date" name="head-date-alone">
     <choose>
-      <if variable="${prepared} ${head-label}" match="all">
+      <if variable="${prepared} ${head-label}">
         <b:use template="full-date" variable="${head-label}"/>
       </if>
       <else>
@@ -122,19 +130,19 @@
   <!-- Where a hook gives the label as text, or none, it leaves the dates as they are to be printed. -->
   <macro name="date">
     <choose>
-      <if variable="${prepared} ${date-text}" match="all">
+      <if variable="${prepared} ${date-text}">
         <text variable="${date-text}"/>
       </if>
       <b:if test="order=author-date mergedate!=false">
-        <else-if variable="${prepared} ${label-text}" match="all">
-          <b:use template="full-date" variable="issued"/>
+        <else-if variable="${prepared} ${label-text}">
+          <text macro="issued-date"/>
         </else-if>
         <else-if variable="original-date ${no-label}" match="none">
           <b:use template="rest-of-date" variable="issued"/>
         </else-if>
       </b:if>
       <else>
-        <b:use template="full-date" variable="issued"/>
+        <text macro="issued-date"/>
       </else>
     </choose>
   </macro>
@@ -170,7 +178,7 @@
 
   <macro name="status">
     <choose>
-      <if b:when="order=author-date" variable="${prepared} ${label-text}" match="all">
+      <if b:when="order=author-date" variable="${prepared} ${label-text}">
         <text macro="status-in-parentheses"/>
       </if>
       <!-- With no date, the status is the label. -->

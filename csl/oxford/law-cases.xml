@@ -31,7 +31,7 @@
         <text variable="title"/>
         <text variable="${case-parties}" prefix="(" suffix=")"/>
       </group>
-      <text variable="${title-addon}" prefix="(" suffix=")"/>
+      <text macro="title-addon" prefix="(" suffix=")"/>
     </group>
   </macro>
 
@@ -78,7 +78,7 @@
   <macro name="court-and-date">
     <group prefix="(" suffix=")" delimiter=", ">
       <text variable="authority"/>
-      <text macro="law-date"/>
+      <text macro="issued-date"/>
     </group>
   </macro>
 
@@ -188,7 +188,7 @@
       <group prefix="(" suffix=")" delimiter=" ">
         <text variable="publisher-place"/>
         <text variable="authority"/>
-        <text macro="law-year"/>
+        <text macro="issued-year"/>
       </group>
       <text macro="law-note"/>
     </group>
@@ -280,14 +280,14 @@
     <group delimiter=" ">
       <choose>
         <if variable="${in-series-a}">
-          <text macro="law-year" prefix="(" suffix=")"/>
+          <text macro="issued-year" prefix="(" suffix=")"/>
           <text variable="container-title"/>
           <text macro="pages" prefix="no "/>
         </if>
         <else-if variable="${in-echr}">
           <text variable="container-title"/>
           <group delimiter="–">
-            <text macro="law-year"/>
+            <text macro="issued-year"/>
             <number variable="volume" form="roman" text-case="uppercase"/>
           </group>
           <text macro="pages"/>
@@ -312,7 +312,7 @@
         </if>
         <else>
           <text variable="number"/>
-          <text macro="law-date" prefix="(" suffix=")"/>
+          <text macro="issued-date" prefix="(" suffix=")"/>
         </else>
       </choose>
       <choose>

@@ -32,7 +32,7 @@
   <macro name="statute">
     <group delimiter=" ">
       <text variable="title"/>
-      <text macro="law-year"/>
+      <text macro="issued-year"/>
     </group>
     <choose>
       <if variable="${is-primary}">
@@ -79,7 +79,7 @@
             <text value="draft"/>
             <choose>
               <if variable="issued">
-                <text macro="law-date" prefix=" "/>
+                <text macro="issued-date" prefix=" "/>
               </if>
             </choose>
           </group>
@@ -98,7 +98,7 @@
           <text variable="${session}" prefix="(" suffix=")"/>
         </if>
         <else>
-          <text macro="law-year" prefix="(" suffix=")"/>
+          <text macro="issued-year" prefix="(" suffix=")"/>
         </else>
       </choose>
       <choose>
@@ -122,7 +122,7 @@
           <text variable="${treaty-dates}" prefix="(" suffix=")"/>
         </if>
         <else-if variable="volume">
-          <text macro="law-date" prefix="(" suffix=")"/>
+          <text macro="issued-date" prefix="(" suffix=")"/>
         </else-if>
       </choose>
       <choose>
@@ -177,6 +177,6 @@
         <text macro="pages" prefix=", "/>
       </if>
     </choose>
-    <text macro="law-date" prefix=" (" suffix=")"/>
+    <text macro="issued-date" prefix=" (" suffix=")"/>
   </macro>
 </style>

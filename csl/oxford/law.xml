@@ -24,14 +24,6 @@
     <b:use template="prepared" variable="note"/>
   </macro>
 
-  <macro name="law-date">
-    <b:use template="full-date" variable="issued"/>
-  </macro>
-
-  <macro name="law-year">
-    <b:use template="year" variable="issued"/>
-  </macro>
-
   <!-- A year that is needed to find the volume takes square brackets, or none in Scotland. -->
   <b:template name="report-year">
     <choose>
@@ -51,7 +43,7 @@
   </b:template>
 
   <macro name="report-year">
-    <b:use template="report-year" year="law-year" volume="volume" bare="${bare-year}" square="${square-year}"/>
+    <b:use template="report-year" year="issued-year" volume="volume" bare="${bare-year}" square="${square-year}"/>
   </macro>
 
   <macro name="law-report">
@@ -59,7 +51,7 @@
       <if variable="${in-newspaper}">
         <group delimiter=", ">
           <text macro="report-series"/>
-          <text macro="law-date"/>
+          <text macro="issued-date"/>
         </group>
       </if>
       <else>
@@ -104,7 +96,7 @@
     <group delimiter=" ">
       <choose>
         <if variable="${in-official-journal}">
-          <text macro="law-year" prefix="[" suffix="]"/>
+          <text macro="issued-year" prefix="[" suffix="]"/>
           <text variable="container-title"/>
           <group delimiter="/">
             <group>
@@ -115,7 +107,7 @@
           </group>
         </if>
         <else-if variable="${in-ecr}">
-          <text macro="law-year" prefix="[" suffix="]"/>
+          <text macro="issued-year" prefix="[" suffix="]"/>
           <text variable="container-title"/>
           <group delimiter="–">
             <text variable="volume"/>

@@ -6,7 +6,7 @@
 
   <macro name="early-credits">
     <choose>
-      <if variable="${prepared} ${end-editors}" match="all"/>
+      <if variable="${prepared} ${end-editors}"/>
       <else>
         <text macro="credits"/>
       </else>
@@ -15,7 +15,7 @@
 
   <macro name="late-credits">
     <choose>
-      <if variable="${prepared} ${end-editors}" match="all">
+      <if variable="${prepared} ${end-editors}">
         <text macro="credits"/>
       </if>
     </choose>
@@ -27,7 +27,7 @@
       <group delimiter=" ">
         <group>
           <choose>
-            <if type="song" variable="container-title" match="all">
+            <if type="song" variable="container-title">
               <group delimiter=", ">
                 <text macro="lead"/>
                 <group delimiter=" ">
@@ -52,7 +52,7 @@
         <text macro="subtype"/>
       </group>
       <choose>
-        <if type="song" variable="container-title" match="all"/>
+        <if type="song" variable="container-title"/>
         <else>
           <text macro="by-author"/>
         </else>

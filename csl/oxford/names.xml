@@ -30,7 +30,7 @@
         </names>
       </if>
       <else-if variable="${prepared}"/>
-      <else-if type="book periodical document pamphlet webpage dataset software" match="any">
+      <else-if type="${edited-types}" match="any">
         <names variable="editor">
           <b:use template="${name-order}"/>
           <label form="short" prefix=" (" suffix=")"/>
@@ -41,11 +41,11 @@
 
   <macro name="bibliography-names">
     <choose>
-      <if variable="${prepared} ${dash}" match="all"/>
-      <else-if variable="${prepared} ${inverted-head}" match="all">
+      <if variable="${prepared} ${dash}"/>
+      <else-if variable="${prepared} ${inverted-head}">
         <names variable="${inverted-head}"/>
       </else-if>
-      <else-if variable="${prepared} ${natural-head}" match="all">
+      <else-if variable="${prepared} ${natural-head}">
         <names variable="${natural-head}"/>
       </else-if>
       <else>
@@ -64,7 +64,7 @@
 
   <macro name="note-names">
     <choose>
-      <if variable="${prepared} ${natural-head}" match="all">
+      <if variable="${prepared} ${natural-head}">
         <names variable="${natural-head}"/>
       </if>
       <else>

@@ -3,7 +3,7 @@
   <macro name="journal">
     <group delimiter=" ">
       <choose>
-        <if type="review review-book" match="any">
+        <if type="${review-types}" match="any">
           <text macro="in"/>
         </if>
       </choose>
@@ -21,7 +21,7 @@
       <text macro="version"/>
     </group>
     <choose>
-      <if type="review review-book" match="any">
+      <if type="${review-types}" match="any">
         <text macro="reviewed-work"/>
       </if>
     </choose>
@@ -90,7 +90,7 @@
       <if b:when="varissuedate" variable="volume issue ${other-issue-date}" match="none">
         <text macro="article-with-plain-date"/>
       </if>
-      <else-if b:when="!varissuedate" variable="${prepared} ${other-issue-date}" match="all">
+      <else-if b:when="!varissuedate" variable="${prepared} ${other-issue-date}">
         <text macro="article-with-plain-date"/>
       </else-if>
       <else>
@@ -122,7 +122,7 @@
     <group delimiter=", ">
       <b:set b:when="order=author-date" delimiter=": "/>
       <choose>
-        <if type="review review-book" match="any">
+        <if type="${review-types}" match="any">
           <group delimiter="; ">
             <text macro="article-up-to-note"/>
             <text macro="note"/>

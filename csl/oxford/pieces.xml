@@ -64,10 +64,6 @@
     </group>
   </macro>
 
-  <macro name="piece-date">
-    <b:use template="full-date" variable="issued"/>
-  </macro>
-
   <macro name="piece-day-and-month">
     <b:use template="day-and-month" variable="issued"/>
   </macro>

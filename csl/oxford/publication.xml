@@ -74,7 +74,7 @@
       <choose>
         <if b:when="nolocation" variable="publisher-place ${prepared}" match="none">
           <choose>
-            <if type="book chapter paper-conference entry-dictionary entry-encyclopedia" match="any">
+            <if type="book chapter paper-conference ${reference-entry-types}" match="any">
               <text value="n.p."/>
             </if>
           </choose>
@@ -132,7 +132,7 @@
         <text macro="first-publication"/>
         <group>
           <choose>
-            <if type="entry-dictionary entry-encyclopedia" match="any">
+            <if type="${reference-entry-types}" match="any">
               <text macro="imprint"/>
             </if>
             <else>
@@ -170,7 +170,7 @@
 
   <macro name="pages">
     <choose>
-      <if variable="${prepared} ${pages-text}" match="all">
+      <if variable="${prepared} ${pages-text}">
         <text variable="${pages-text}"/>
       </if>
       <else>

@@ -33,10 +33,6 @@
     </group>
   </macro>
 
-  <macro name="related-copub">
-    <text macro="imprint"/>
-  </macro>
-
   <macro name="related-volume">
     <group delimiter=" ">
       <group delimiter=", ">
@@ -97,7 +93,7 @@
       <group delimiter=" ">
         <text macro="title"/>
         <text macro="title-remarks"/>
-        <b:use template="year" variable="issued"/>
+        <text macro="issued-year"/>
       </group>
       <choose>
         <if variable="publisher">

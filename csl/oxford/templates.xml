@@ -12,7 +12,7 @@
   <!-- Two macros with a comma between them, or only a space if a hook set the flag. -->
   <b:template name="comma-unless">
     <choose>
-      <if variable="${prepared} ${flag}" match="all">
+      <if variable="${prepared} ${flag}">
         <group delimiter=" ">
           <text macro="${first}"/>
           <text macro="${second}"/>

@@ -2,7 +2,7 @@
 <style xmlns="http://purl.org/net/xbiblio/csl" xmlns:b="urn:bibbridge">
   <b:template name="quoted-unless">
     <choose>
-      <if variable="${prepared} ${other-face}" match="all">
+      <if variable="${prepared} ${other-face}">
         <text variable="${variable}" font-style="italic"/>
       </if>
       <else>
@@ -13,16 +13,16 @@
 
   <b:template name="title-face">
     <choose>
-      <if variable="${prepared} ${descriptor}" match="all">
+      <if variable="${prepared} ${descriptor}">
         <text variable="${variable}"/>
       </if>
-      <else-if type="article-journal article-magazine article-newspaper review review-book chapter paper-conference entry-dictionary entry-encyclopedia thesis pamphlet speech webpage post post-weblog article broadcast figure manuscript personal_communication" match="any">
+      <else-if type="article-journal article-magazine article-newspaper ${review-types} chapter paper-conference ${reference-entry-types} thesis pamphlet speech ${online-types} broadcast figure manuscript personal_communication" match="any">
         <b:use template="quoted-unless" variable="${variable}"/>
       </else-if>
-      <else-if type="song" variable="container-title" match="all">
+      <else-if type="song" variable="container-title">
         <text variable="${variable}" quotes="true"/>
       </else-if>
-      <else-if variable="${prepared} ${other-face}" match="all">
+      <else-if variable="${prepared} ${other-face}">
         <text variable="${variable}" quotes="true"/>
       </else-if>
       <else>
@@ -48,7 +48,7 @@
 
   <macro name="original-title">
     <choose>
-      <if variable="${prepared} language original-title" match="all">
+      <if variable="${prepared} language original-title">
         <group delimiter=" " prefix="[" suffix="]">
           <text variable="language"/>
           <text value="trans. of"/>
@@ -126,7 +126,7 @@
 
   <macro name="volume-of">
     <choose>
-      <if variable="volume container-title" match="all">
+      <if variable="volume container-title">
         <group delimiter=" ">
           <choose>
             <if type="report" match="none">

@@ -1,7 +1,7 @@
 """Online access and standard numbers, as far as the options allow them."""
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers, dates
+from bridge.hooks.oxford import carriers, date_texts
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.words import table
 from bridge.mapping.view import EntryView
@@ -16,7 +16,9 @@ def describe_access(item: Item, entry: EntryView, context: Context) -> None:
         if variable in item and not source.switch(option):
             del item[variable]
     if "urldate" in source.printed and source.switch("url") and (date := source.date("urldate")):
-        item["accessed"] = date.csl if dates.is_plain(date) else {"literal": dates.spell(date, context)}
+        item["accessed"] = (
+            date.csl if date_texts.is_plain(date) else {"literal": date_texts.spell(date, context)}
+        )
     if "eprint" in source.printed and source.switch("eprint"):
         item[carriers.EPRINT_TEXT] = _eprint(source, context)
 

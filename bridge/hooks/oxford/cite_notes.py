@@ -119,6 +119,6 @@ def _capitalise(cite: Cite, item: Item, context: Context) -> None:
         first, *others = item.get(variable) or [{}]
         if particle := first.get("non-dropping-particle"):
             cite.variables[variable] = [
-                first | {"non-dropping-particle": particle[0].upper() + particle[1:]},
+                first | {"non-dropping-particle": words.capitalised(particle)},
                 *others,
             ]

@@ -1,13 +1,12 @@
-"""Dates that CSL cannot print by itself, and the division of a date between label and details."""
+"""The division of an entry's dates between its label and its details."""
 
 from typing import Literal, TypeAlias
 
 from bridge.hooks.context import Context
-from bridge.hooks.oxford import carriers
+from bridge.hooks.oxford import carriers, date_texts
 from bridge.hooks.oxford.entries import Source, source_of
 from bridge.hooks.oxford.heads import head_field
 from bridge.hooks.oxford.publication import awaited_in
-from bridge.hooks.oxford.ranges import compress_year
 from bridge.hooks.oxford.words import capitalised, word
 from bridge.mapping.view import EntryDate, EntryView
 from bridge.model import markup
@@ -64,57 +63,9 @@ def has_year_in_details(source: Source) -> bool:
     return _extent(source, "date", date) == "whole"
 
 
-def is_plain(date: EntryDate) -> bool:
-    single = not (date.end or date.open_end or date.open_start or date.season or date.literal)
-    return single and bool(date.start) and date.start[0] >= 1000
-
-
-def spell(date: EntryDate, context: Context, with_year: bool = True) -> str:
-    if date.literal:
-        return date.literal if with_year else ""
-    start, end = date.start, date.end
-    if not with_year and len(start) < 2 and not date.season:
-        return ""
-    if _is_within_a_year(date):
-        return _rendered({"date-parts": [list(start), list(end)]}, context, with_year)
-    same_year = start[:1] == end[:1]
-    first = _point(start, date.season, context, with_year and not (same_year and date.end_season))
-    if not (end or date.open_end) or (same_year and len(end) == 1 and not date.end_season):
-        return first
-    if (
-        start
-        and len(end) == 1
-        and not date.end_season
-        and with_year
-        and start[0] > 0
-        and context.locale != "en-US"
-    ):
-        return f"{first}–{compress_year(start[0], end[0])}"
-    return f"{first}–{_point(end, date.end_season, context, with_year)}"
-
-
-def _is_within_a_year(date: EntryDate) -> bool:
-    """CSL prints such a range as the original does."""
-    return len(date.start) == len(date.end) > 1 and date.start[0] == date.end[0] >= 1000
-
-
-def _point(parts: tuple[int, ...], season: int, context: Context, with_year: bool) -> str:
-    if not parts:
-        return ""
-    if parts[0] >= 1000 or not with_year:
-        return _rendered({"date-parts": [list(parts)], "season": season}, context, with_year)
-    # CSL would add AD or BC. The original prints the year as typed, and ISO 8601 has a year 0.
-    year = str(parts[0] + (parts[0] < 0)).replace("-", "−")
-    return f"{_point(parts, season, context, False)} {year}".strip()
-
-
-def _rendered(date: Item, context: Context, with_year: bool) -> str:
-    return context.render({"issued": date}, "piece-date" if with_year else "piece-day-and-month")
-
-
 def _suits_csl(source: Source, date: EntryDate, context: Context) -> bool:
     if (
-        not (is_plain(date) and _COMPLICATIONS.isdisjoint(source.present))
+        not (date_texts.is_plain(date) and _COMPLICATIONS.isdisjoint(source.present))
         or date.time
         or source.type == "patent"
     ):
@@ -141,7 +92,7 @@ def _set_label(item: Item, source: Source, context: Context) -> str:
         elif not field and _label_starts_sentence(source):
             item[carriers.HEAD_LABEL] = {"literal": capitalised(context.term("no date", "short"))}
         return field
-    item[carriers.LABEL_TEXT] = _years(date, context)
+    item[carriers.LABEL_TEXT] = date_texts.years(date, context)
     if _is_inferred(source, field):
         carriers.flag(item, carriers.INFERRED_LABEL)
     if date.literal and not date.literal.replace("–", "").replace("-", "").replace("/", "").isdigit():
@@ -160,17 +111,6 @@ def _label_starts_sentence(source: Source) -> bool:
         return False
     title = source.text("shorttitle") or source.title()
     return not title or markup.plain(title).endswith(("?", "!"))
-
-
-def _years(date: EntryDate, context: Context) -> str:
-    if date.literal:
-        return date.literal
-    first, last = (_point(parts[:1], 0, context, True) for parts in (date.start, date.end))
-    if first == last or not (last or date.open_end):
-        return first
-    if first.isdigit() and last.isdigit():
-        last = compress_year(int(first), int(last))
-    return f"{first}–{last}"
 
 
 def _extent(source: Source, field: str, date: EntryDate) -> Extent:
@@ -203,13 +143,15 @@ def _set_date(item: Item, source: Source, field: str, context: Context, is_label
     text = _text(source, field, date, context, extent)
     if _is_inferred(source, field):
         text = context.render({"title": text}, "piece-bracketed")
-    kind, time = _kind(source, field), _time(date, context) if _takes_time(source, field) else ""
+    kind, time = _kind(source, field), date_texts.time(date, context) if _takes_time(source, field) else ""
     if time or (kind and text):
         first, second = (time, text) if source.switch("timefirst") else (text, time)
         text = context.render({"genre": kind, "title": first, "note": second}, "piece-dated")
     if not text:
         return
-    if (is_plain(date) or _is_within_a_year(date)) and text == spell(date, context):
+    if (date_texts.is_plain(date) or date_texts.is_within_a_year(date)) and text == date_texts.spell(
+        date, context
+    ):
         item[_VARIABLES[field]] = date.csl
     elif field == "date":
         item[carriers.DATE_TEXT] = text
@@ -232,7 +174,7 @@ def _is_printed(item: Item, source: Source, field: str, date: EntryDate, context
 def _text(source: Source, field: str, date: EntryDate, context: Context, extent: Extent) -> str:
     if extent == "nothing":
         return ""
-    text = spell(date, context, extent == "whole")
+    text = date_texts.spell(date, context, extent == "whole")
     if field == "date":
         text = f"{_month_in_words(source, date)} {text}".strip()
     return text
@@ -263,12 +205,3 @@ def _kind(source: Source, field: str) -> str:
     elif field == "origdate" and source.driver.csl_type in ("motion_picture", "song"):
         usual = "recorded"
     return word(source.text(f"{field}type") or usual)
-
-
-def _time(date: EntryDate, context: Context) -> str:
-    if not date.time:
-        return ""
-    hour, minute = (int(part) for part in date.time.split(":")[:2])
-    if context.locale == "en-US":
-        return f"{(hour - 1) % 12 + 1}:{minute:02} {'AM' if hour < 12 else 'PM'}"
-    return f"{(hour - 1) % 12 + 1}.{minute:02} {'a.m.' if hour < 12 else 'p.m.'}"

@@ -48,7 +48,7 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
     if len(parties) <= entries.source_of(item, entry, context).count("maxitems") and "others" not in parties:
         item["authority"] = "—".join(parties)
     events = entry.list("execution") or entry.list("lista")
-    dates = ", ".join(_treaty_event(event, entry, context) for event in events)
+    dates = lists.units([_treaty_event(event, entry, context) for event in events], context)
     return {"treaty-dates": dates} | _eu_report(item, entry)
 
 
@@ -89,4 +89,4 @@ def _treaty_event(event: str, entry: EntryView, context: Context) -> str:
     name, *parts = found.groups()
     dated = {"type": "treaty", "issued": {"date-parts": [[int(part) for part in parts if part]]}}
     word = load_table("oxford-law")["treaty-events"].get(name) or words.word(name)
-    return f"{word} {context.render(dated, 'law-date')}"
+    return f"{word} {context.render(dated, 'issued-date')}"

@@ -88,7 +88,7 @@ def _pair_places_and_publishers(item: Item, source: Source, context: Context) ->
     if len(places) == len(publishers) > 1 and "location" in source.present:
         pairs = [
             context.render(
-                {"publisher-place": place, "publisher": publisher, carriers.PREPARED: "0"}, "related-copub"
+                {"publisher-place": place, "publisher": publisher, carriers.PREPARED: "0"}, "imprint"
             )
             for place, publisher in zip(places, publishers, strict=True)
         ]

@@ -30,17 +30,20 @@ def format_pages(item: Item, entry: EntryView, context: Context) -> None:
     if own_eid or ("pages" in source.printed and not _suits_csl(item["page"], source)):
         texts = [source.text("eid") if own_eid else "", pages(source)]
         item[carriers.PAGES_TEXT] = lists.units(texts, context)
-    if source.type == "report" and source.text("entrysubtype") == "legal":
+    if _is_legal_report(source):
         carriers.flag(item, carriers.LEGAL_REPORT)
 
 
+def _is_legal_report(source: Source) -> bool:
+    return source.type == "report" and source.text("entrysubtype") == "legal"
+
+
 def pages(source: Source) -> str:
-    legal = source.type == "report" and source.text("entrysubtype") == "legal"
     text, pagination = source.text("pages"), source.text("bookpagination")
     # A side counts as part of a numeral only if it is typed as \recto or \verso.
     if pagination and _SIDE.search(text) and source.entry.from_bib and "\\" not in source.entry.raw("pages"):
         pagination = ""
-    return paginate(text, pagination, dotted=not legal)
+    return paginate(text, pagination, dotted=not _is_legal_report(source))
 
 
 def paginate(text: str, pagination: str, dotted: bool = True) -> str:

@@ -11,7 +11,7 @@ from bridge.model.library import Item
 
 _MACROS = {
     "bytranslator": "related-translation",
-    "copub": "related-copub",
+    "copub": "imprint",
     "editedas": "related-edition",
     "multivolume": "related-volume",
     "includes": "head-and-title",
