@@ -121,6 +121,7 @@
         <if variable="${treaty-dates}">
           <text variable="${treaty-dates}" prefix="(" suffix=")"/>
         </if>
+        <else-if variable="${in-official-journal}"/>
         <else-if variable="volume">
           <text macro="issued-date" prefix="(" suffix=")"/>
         </else-if>

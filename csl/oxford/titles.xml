@@ -169,13 +169,13 @@
         <text macro="head"/>
         <text macro="titles"/>
         <choose>
-          <if type="periodical">
+          <if type="periodical" variable="${remarks-apart}" match="any">
             <text macro="title-remarks"/>
           </if>
         </choose>
       </group>
       <choose>
-        <if type="periodical" match="none">
+        <if type="periodical" variable="${remarks-apart}" match="none">
           <text macro="title-remarks"/>
         </if>
       </choose>

@@ -102,7 +102,7 @@ def _names_needed(path: list[_Branch]) -> int:
 def _store(item: Item, people: People, shared: Container[str], context: Context) -> None:
     cited = [_cited_name(person, person.surname in shared) for person in people.persons[: people.shown]]
     # A short note keeps the word as typed.
-    if cited == [{"family": "Anonymous"}] and people.field == "author" and "notes" not in context.options:
+    if cited == heads.ANONYMOUS and people.field == "author" and "notes" not in context.options:
         cited = [{"literal": word(f"anon{context.options['anon']}", "Anonymous")}]
     setting = "all-names" if not people.is_cut else "first-name" if len(cited) == 1 else "first-names"
     item[context.options[setting]] = cited

@@ -11,6 +11,8 @@ from bridge.model.library import Item
 
 # How many names tell this entry from others. `sort_entries` reads the key and removes it.
 SHOWN = "shown-names"
+# In braces of its own, the word is a name like any other.
+ANONYMOUS = [{"family": "Anonymous"}]
 
 _ADDITIONS = frozenset(
     ("authoraddon", "editoraddon", "nameaddon", "jointauthor", "shortauthor", "shorteditor")
@@ -29,7 +31,7 @@ def choose_head(item: Item, entry: EntryView, context: Context) -> None:
             item[carriers.HEAD_ROLE] = role
     if field == "author":
         item[field] = source.names(field)
-    if field == "author" and context.options["anon"] != "literal" and source.text(field) == "Anonymous":
+    if field == "author" and context.options["anon"] != "literal" and item[field] == ANONYMOUS:
         _anonymous(item, source, context)
     elif not _is_plain(source, field, context) or (field != "author" and carriers.HEAD_ROLE not in item):
         spell_head(item, source, context)
@@ -42,6 +44,13 @@ def head_field(source: Source) -> str:
         if field in source.present and source.switch(f"use{field}"):
             return field
     return ""
+
+
+def starts_with_title(source: Source) -> bool:
+    """Does the whole title stand before the year, in the place of names?"""
+    if source.options["order"] != "author-date" or source.within or head_field(source):
+        return False
+    return source.present.isdisjoint(("label", "shorttitle"))
 
 
 def show_more(item: Item, entry: EntryView, context: Context, count: int) -> None:

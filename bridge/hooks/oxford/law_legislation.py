@@ -49,7 +49,11 @@ def prepare_legal(item: Item, entry: EntryView, context: Context) -> Carried:
         item["authority"] = "—".join(parties)
     events = entry.list("execution") or entry.list("lista")
     dates = lists.units([_treaty_event(event, entry, context) for event in events], context)
-    return {"treaty-dates": dates} | _eu_report(item, entry)
+    report = _eu_report(item, entry)
+    if "in-official-journal" in report and entry.has("volume"):
+        # CSL cannot tell this volume, which brings the date with it, from an issue in its place.
+        dates = dates or context.render(item, "issued-date")
+    return {"treaty-dates": dates} | report
 
 
 def _eu_report(item: Item, entry: EntryView) -> Carried:

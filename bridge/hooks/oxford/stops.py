@@ -3,6 +3,7 @@
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers
 from bridge.hooks.oxford.entries import Source, source_of
+from bridge.hooks.oxford.heads import starts_with_title
 from bridge.hooks.oxford.words import capitalised
 from bridge.mapping.view import EntryView
 from bridge.model import markup
@@ -35,20 +36,21 @@ def may_follow_stop(source: Source) -> bool:
 
 
 def mark_stops(item: Item, entry: EntryView, context: Context) -> None:
-    is_part = item["type"] in _PARTS
+    source, is_part = source_of(item, entry, context), item["type"] in _PARTS
     # American punctuation has no comma after ? and ! either.
     ends = _ENDS if context.locale == "en-US" else (".",)
-    if (mark := _last_mark(item.get("title", ""))) and _title_stops(item, mark, ends, context):
+    mark = _last_mark(item.get("title", ""))
+    if mark and _title_stops(item, mark, ends) and not starts_with_title(source):
         carriers.flag(item, carriers.TITLE_STOP)
         if not is_part:
-            _capitalise_follower(item, source_of(item, entry, context))
+            _capitalise_follower(item, source)
     if (
         is_part
         and _last_mark(item.get("container-title", "")) in ends
         and carriers.CONTAINER_ADDON not in item
     ):
         carriers.flag(item, carriers.CONTAINER_STOP)
-        _capitalise_follower(item, source_of(item, entry, context))
+        _capitalise_follower(item, source)
         if not (context.render(item, "container-details") or context.render(item, "book-publication")):
             carriers.flag(item, carriers.STOP_BEFORE_PAGES)
 
@@ -58,11 +60,9 @@ def _last_mark(title: str) -> str:
     return last if last in _ENDS else ""
 
 
-def _title_stops(item: Item, mark: str, ends: tuple[str, ...], context: Context) -> bool:
+def _title_stops(item: Item, mark: str, ends: tuple[str, ...]) -> bool:
     kind = item["type"]
     if not _AFTER_TITLE.isdisjoint(item) or (kind == "software" and "version" in item):
-        return False
-    if context.options["order"] == "author-date" and context.render(item, "titles") == _head(item, context):
         return False
     if kind == "entry":
         # No comma stands here in any case.
@@ -70,11 +70,6 @@ def _title_stops(item: Item, mark: str, ends: tuple[str, ...], context: Context)
     if kind == "article-journal" and not _BEFORE_JOURNAL.isdisjoint(item):
         return False
     return mark in ends and (kind in _ITALIC or (kind in _QUOTED and mark != "."))
-
-
-def _head(item: Item, context: Context) -> str:
-    """A title that starts an author-date entry is followed by the year."""
-    return "" if carriers.NO_LABEL in item else context.render(item, "bibliography-names")
 
 
 def _capitalise_follower(item: Item, source: Source) -> None:

@@ -3,7 +3,7 @@
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, lists
 from bridge.hooks.oxford.entries import Source, parents, source_of
-from bridge.hooks.oxford.heads import head_field
+from bridge.hooks.oxford.heads import starts_with_title
 from bridge.hooks.oxford.words import table, word
 from bridge.mapping.tables import load_table
 from bridge.mapping.view import EntryView
@@ -54,6 +54,9 @@ def mark_titles(item: Item, entry: EntryView, context: Context) -> None:
         carriers.flag(item, carriers.DESCRIPTOR)
     elif source.type == "misc" and source.text("relatedtype") == "in":
         carriers.flag(item, carriers.OTHER_FACE)
+    has_remark = "original-title" in item or (source.type == "software" and "version" in item)
+    if has_remark and starts_with_title(source):
+        carriers.flag(item, carriers.REMARKS_APART)
     if "entrysubtype" in source.present:
         _subtype(item, source)
 
@@ -75,8 +78,7 @@ def _loses_volume(item: Item, source: Source) -> bool:
     """Is the volume one of those that the original prints only with a main title?"""
     if source.type in _SINGLE_BOOKS or item["type"] == "song":
         return source.within != "multivolume"
-    title_is_head = not (source.within or head_field(source) or source.present & {"label", "shorttitle"})
-    return item["type"] in ("book", "report") and source.options["order"] == "author-date" and title_is_head
+    return item["type"] in ("book", "report") and starts_with_title(source)
 
 
 def _book_title(source: Source, context: Context) -> str:

@@ -165,3 +165,19 @@ def test_entry_that_two_related_entries_name_is_printed_once(render):
 )
 def test_entries_that_draw_on_others(render, style, bib, wanted):
     assert render(bib, style)["a"].replace("\xa0", " ") == wanted
+
+
+@pytest.mark.parametrize(
+    ("bib", "wanted"),
+    [
+        ("@software{a, title = {Tally}, version = 3, date = 2020}", "<i>Tally</i> (2020), (version 3)."),
+        ("@book{a, author = {{Anonymous}}, date = 1811}", "Anonymous (1811)."),
+        (
+            "@legal{a, title = {Fords}, date = 2012, journal = {OJ}, series = {C}, issue = 9, pages = 3}",
+            "Fords [2012] OJ C9/3.",
+        ),
+    ],
+    ids=["remark-after-year", "braced-anonymous", "treaty-in-official-journal"],
+)
+def test_unusual_entries(render, bib, wanted):
+    assert render(bib, "oxyear", anon="short")["a"].replace("\xa0", " ") == wanted
