@@ -41,7 +41,7 @@ def date_sets(citations: list[Citation], context: Context) -> None:
             entry = context.entry(cite.key)
             if entry and entry.type == "set":
                 cite.variables[carriers.LABEL_TEXT] = label_year(
-                    representative(Source(entry, context.options), context).entry
+                    representative(Source(entry, context.options), context)
                 )
 
 
@@ -61,8 +61,9 @@ def group_by_names(citations: list[Citation], context: Context) -> None:
 
 def _space_letter(before: Cite, cite: Cite, context: Context) -> None:
     """A letter keeps its space when it joins the one before: n.d. a, b."""
-    entries = [entry for each in (before, cite) if (entry := context.entry(each.key))]
-    if cite.group and cite.group == before.group and len(set(map(label_year, entries))) == 1:
+    entries = (entry for each in (before, cite) if (entry := context.entry(each.key)))
+    years = {label_year(Source(entry, context.options)) for entry in entries}
+    if cite.group and cite.group == before.group and len(years) == 1:
         item = context.items[cite.key]
         if item.get("year-suffix") and _is_dated_in_words(item):
             cite.variables["year-suffix"] = "\u00a0" + item["year-suffix"]

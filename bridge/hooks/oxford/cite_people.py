@@ -28,10 +28,7 @@ class Person(NamedTuple):
     particle: str
     # For comparing, not for printing.
     surname: str
-
-    @property
-    def initials(self) -> str:
-        return abbreviated(self.name.get("given", ""))
+    initials: str
 
     @property
     def whole(self) -> str:
@@ -85,7 +82,8 @@ def as_person(name: Name, uses_particle: bool = False) -> Person:
     particle = name.get("non-dropping-particle", "")
     if uses_particle and "dropping-particle" in name:
         particle = f"{name['dropping-particle']} {particle}".strip()
-    return Person(name, particle, _compared(particle + (name.get("family") or name.get("literal", ""))))
+    surname = _compared(particle + (name.get("family") or name.get("literal", "")))
+    return Person(name, particle, surname, abbreviated(name.get("given", "")))
 
 
 @lru_cache(maxsize=8192)

@@ -29,10 +29,10 @@ def split_dates(item: Item, entry: EntryView, context: Context) -> None:
     if date and _suits_csl(source, date, context):
         item["issued"] = date.csl
         return
-    label_field = _set_label(item, source, context) if labelled else ""
+    labelling = _set_label(item, source, context) if labelled else ""
     if source.driver.csl_type:
         for field in _VARIABLES:
-            _set_date(item, source, field, context, field == label_field)
+            _set_date(item, source, field, context, field == labelling)
 
 
 def repeat_lettered_years(items: list[Item], context: Context) -> None:
@@ -42,23 +42,24 @@ def repeat_lettered_years(items: list[Item], context: Context) -> None:
     for item in items:
         entry = context.entry(item["id"]) if "keyword" in item else None
         if entry and entry.options.get("mergedate", context.options["mergedate"]) == "minimum":
-            source, field = source_of(item, entry, context), label_source(entry)
+            source = source_of(item, entry, context)
+            field = label_field(source)
             if source.driver.csl_type and field in _VARIABLES:
                 _set_date(item, source, field, context, False)
 
 
-def label_source(entry: EntryView) -> str:
+def label_field(source: Source) -> str:
     """Return the field that gives the label. `origyear` and `eventyear` never do."""
     for field in _VARIABLES:
-        if entry.has(field) if field == "date" else entry.text(field):
+        if field in source.present and (field == "date" or source.entry.text(field)):
             return field
-    return "pubstate" if entry.has("pubstate") else ""
+    return "pubstate" if "pubstate" in source.present else ""
 
 
 def has_year_in_details(source: Source) -> bool:
     """Is the year of `date` printed after the title, and not only in the label?"""
     date = source.date("date")
-    if date is None or source.options["order"] != "author-date" or label_source(source.entry) != "date":
+    if date is None or source.options["order"] != "author-date" or label_field(source) != "date":
         return date is not None
     return _extent(source, "date", date) == "whole"
 
@@ -81,7 +82,7 @@ def _suits_csl(source: Source, date: EntryDate, context: Context) -> bool:
 
 def _set_label(item: Item, source: Source, context: Context) -> str:
     """Give the label as text, and return the field that it comes from."""
-    field = label_source(source.entry)
+    field = label_field(source)
     date = source.date(field) if field in _VARIABLES else None
     if not date:
         if awaited_in(source):

@@ -42,6 +42,7 @@ class Source:
             self.present.add(_DATE_OF[year])
         self._typed_as: dict[str, str] = {}
         self._names: dict[str, list[Name]] = {}
+        self._dates: dict[str, EntryDate | None] = {}
         if not entry.from_bib:
             self._adapt_other_formats()
         if not _MAPPED_FIELDS.isdisjoint(self.present):
@@ -51,7 +52,7 @@ class Source:
         self.printed = self.present & self.driver.prints
 
     def text(self, field: str) -> str:
-        return self.entry.text(self.typed_as(field)) if field in self.present else ""
+        return self.entry.text(self._typed_as.get(field, field)) if field in self.present else ""
 
     def names(self, field: str) -> list[Name]:
         if field not in self.present:
@@ -69,9 +70,14 @@ class Source:
         return [_with_tied_family(name, tex) for name in names] if "~" in tex else names
 
     def date(self, field: str) -> EntryDate | None:
-        """A `year` that is not one number stands as typed."""
         if field not in self.present:
             return None
+        if field not in self._dates:
+            self._dates[field] = self._read_date(field)
+        return self._dates[field]
+
+    def _read_date(self, field: str) -> EntryDate | None:
+        """A `year` that is not one number stands as typed."""
         year_field = field.replace("date", "year")
         if year_field in self.present and not (year := self.entry.text(year_field)).isdecimal():
             return EntryDate(literal=year)

@@ -106,23 +106,23 @@ def _names_and_year(item: Item, context: Context) -> Hashable:
     for setting in NAME_SETTINGS:
         if entry and entry.type != "set" and (cited := item.get(context.options[setting])):
             printed = tuple((as_person(name).surname, name.get("given")) for name in cited)
-            return setting, printed, label_year(entry)
+            return setting, printed, label_year(source_of(item, entry, context))
     return None
 
 
-def label_year(entry: EntryView) -> str:
+def label_year(source: Source) -> str:
     """biblatex's `labelyear`: a year, both years of a range, or the words that stand for them."""
-    source = dates.label_source(entry)
-    date = entry.date(source) if source.endswith("date") else None
+    field = dates.label_field(source)
+    date = source.date(field) if field.endswith("date") else None
     if date is None:
-        return entry.text(source) if source else ""
+        return source.text(field)
     # CSL has no year 0, and biblatex has.
     years = dict.fromkeys(str(parts[0] + (parts[0] < 0)) for parts in (date.start, date.end) if parts)
     return date.literal or "–".join(years) + "–" * date.open_end
 
 
 def _label(source: Source, context: Context) -> str:
-    return _stem(source, context) + _bare(label_year(source.entry).rstrip("–"))[-2:]
+    return _stem(source, context) + _bare(label_year(source).rstrip("–"))[-2:]
 
 
 def _stem(source: Source, context: Context) -> str:

@@ -106,7 +106,7 @@ def _title(source: Source, context: Context) -> str:
 def _year(source: Source, scheme: str) -> int:
     if "sortyear" in source.present:
         return _number(source.text("sortyear"))
-    field = "date" if scheme == "nty" else dates.label_source(source.entry)
+    field = "date" if scheme == "nty" else dates.label_field(source)
     date = source.date(field) if field != "pubstate" else None
     return date.start[0] if date and date.start else _NOT_A_NUMBER
 

@@ -56,7 +56,7 @@ def mark_stops(item: Item, entry: EntryView, context: Context) -> None:
 
 
 def _last_mark(title: str) -> str:
-    last = markup.plain(title)[-1:]
+    last = markup.plain(title)[-1:] if title.endswith(">") else title[-1:]
     return last if last in _ENDS else ""
 
 
