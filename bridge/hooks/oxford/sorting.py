@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import Any
 
 from bridge.hooks.common.sorting import sort_and_rank
-from bridge.hooks.common.source import name_sources
 from bridge.hooks.context import Context
 from bridge.hooks.oxford import carriers, collation, dates, heads, names
 from bridge.hooks.oxford.entries import Source, representative, source_of
@@ -70,6 +69,8 @@ def _names(source: Source, shown: int) -> str:
     visible, more = names.visible(source, field, shown)
     is_cut = more and len(visible) < names.total(source, field)
     if _COMMAND.search(source.entry.source(field)):
+        from bridge.hooks.common.source import name_sources
+
         typed = name_sources(source.entry, field)[: len(visible)]
         visible = [{part: _with_arguments(tex, source) for part, tex in name.items()} for name in typed]
     text = ""
