@@ -32,7 +32,9 @@ def run(tmp_path):
     environment = os.environ | {"PYTHONPATH": str(ROOT), "PATH": f"{programs}:{os.environ['PATH']}"}
 
     def run(*command):
-        done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+        done = subprocess.run(
+            command, cwd=tmp_path, env=environment, input="", capture_output=True, text=True
+        )
         assert done.returncode == 0, f"{command[-1]}\n{done.stderr}"
         return done.stdout
 

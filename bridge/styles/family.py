@@ -15,7 +15,7 @@ from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
 
 @dataclass
 class FamilyTable:
-    cleared: list[str] = field(default_factory=list)
+    cleared: set[str] = field(default_factory=set)
     types: dict[str, str] = field(default_factory=dict)
     moves: list[tuple[str, str]] = field(default_factory=list)
     moves_by_type: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
@@ -37,7 +37,7 @@ class FamilyTable:
         return family
 
     def _add(self, table: Mapping[str, Any]) -> None:
-        self.cleared += table.get("clear", ())
+        self.cleared.update(table.get("clear", ()))
         self.types |= table.get("types", {})
         self.moves += table.get("fields", {}).items()
         for types, moves in table.get("fields-by-type", {}).items():
@@ -48,8 +48,8 @@ class FamilyTable:
         self.warns_of_required |= table.get("warn-required", False)
 
     def apply(self, item: Item, entry: EntryView) -> None:
-        for variable in self.cleared:
-            item.pop(variable, None)
+        for variable in self.cleared.intersection(item):
+            del item[variable]
         entry_type = entry.type
         item["type"] = self.types.get(entry_type, item["type"])
         for name, variable in (*self.moves, *self.moves_by_type.get(entry_type, ())):
