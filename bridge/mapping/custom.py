@@ -60,6 +60,7 @@ _ROWS: dict[str, _Check] = {
     "other": _is_text,
     "sources": _is_text,
     "aliases": _is_text,
+    "twins": _is_text,
     "typed": _is_text,
     "subtitles": _is_count,
     "macros": _list_of(_is_text),

@@ -1,12 +1,18 @@
 """One date as fields: `date`, or `year`, `month` and `day`; likewise `urldate` and the rest."""
 
+import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 
 from bridge.mapping import dates
 from bridge.mapping.dates import EntryDate
 from bridge.mapping.entry import Value
 from bridge.model.library import Date
+
+DATE_FIELDS = ("date", "urldate", "origdate", "eventdate")
+
+_RANGE_MARK = re.compile("[-–—/]")
 
 
 @cache
@@ -37,6 +43,40 @@ def read_date(field: str, fields: Mapping[str, Value]) -> tuple[EntryDate | None
         if isinstance(day, str) and len(day) <= 2 and day.isascii() and day.isdigit():
             used[day_field] = day
     return dates.parse_parts(*used.values()), used
+
+
+def with_other_parts(
+    field: str, date: EntryDate, used: dict[str, str], fields: Mapping[str, Value]
+) -> tuple[Date, dict[str, str]]:
+    """Return the CSL date and its fields, with the parts that `read_date` left and that belong to it.
+
+    Those repeat a `date`, or are a month that biblatex does not read, such as `jan # "/" # feb`.
+    """
+    year_field, month_field, _ = names = part_fields(field)
+    if (
+        month_field in used
+        or (month_field not in fields and field not in used)
+        or not date.start
+        or date.impossible
+    ):
+        return date.csl, used
+    parts = {name: text for name in names if (text := fields.get(name)) and isinstance(text, str)}
+    if field not in used:
+        is_loose = month_field in parts and used[year_field] == str(date.start[0])
+        if is_loose and (start := _first_month(parts[month_field], date.start[0])):
+            return start, used | {month_field: parts[month_field]}
+    elif year_field not in parts or dates.parse_parts(parts[year_field]).start[:1] == date.start[:1]:
+        has_month = len(date.start) > 1 or date.season
+        used = used | {name: text for name, text in parts.items() if has_month or name == year_field}
+    return date.csl, used
+
+
+def _first_month(month: str, year: int) -> Date | None:
+    for text in (month, _RANGE_MARK.split(month)[0]):
+        date = dates.parse_date(f"{text} {year}")
+        if date.start[:1] == (year,) and not date.impossible and (len(date.start) > 1 or date.season):
+            return replace(date, end=()).csl
+    return None
 
 
 def written_date(field: str, date: Date, in_parts: bool) -> dict[str, str]:

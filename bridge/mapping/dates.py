@@ -28,9 +28,12 @@ _MONTH_NUMBERS = {
     for spelling in (name, name[:3], name[:4], str(number), f"{number:02}")
     if spelling != "jui"
 }
-_SEASONS = {"spring": 1, "summer": 2, "autumn": 3, "fall": 3, "winter": 4}
+SEASONS = ("Spring", "Summer", "Autumn", "Winter")
+_SEASON_NUMBERS = {season.lower(): number for number, season in enumerate(SEASONS, 1)} | {"fall": 3}
 _DAYS = (31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
+# In a date of only these characters, `~` means circa and is no tie.
+ISO_CHARACTERS = re.compile(r"[-+\d/.:TXZ?%~]+")
 _ISO = re.compile(
     r"(-?\d{1,4})(?:-(\d\d?)(?:-(\d\d?)"
     r"(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[-+]\d\d(?::?\d\d)?)?)?)?)?([?~%]?)",
@@ -213,8 +216,8 @@ def _informal(text: str) -> EntryDate | None:
 
 
 def _in_words(year: str, word: str, day: str | None, last_day: str | None) -> EntryDate | None:
-    if word.lower() in _SEASONS and not day:
-        return EntryDate((int(year),), season=_SEASONS[word.lower()])
+    if word.lower() in _SEASON_NUMBERS and not day:
+        return EntryDate((int(year),), season=_SEASON_NUMBERS[word.lower()])
     month = month_number(word)
     if not month:
         return None
@@ -231,7 +234,7 @@ def date_text(date: Date) -> str:
     if date.get("literal") or not (ends and ends[0]):
         return str(date.get("literal") or date.get("raw") or "")
     season = str(date.get("season", "")).lower()
-    number = _SEASONS.get(season) or (int(season) if season in ("1", "2", "3", "4") else 0)
+    number = _SEASON_NUMBERS.get(season) or (int(season) if season in ("1", "2", "3", "4") else 0)
     if number and len(ends[0]) == 1:
         ends[0].append(20 + number)
     circa = "~" if date.get("circa") not in (None, False, 0, "", "false") else ""

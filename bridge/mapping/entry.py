@@ -1,6 +1,7 @@
 """A .bib entry, before and after its TeX is read."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -9,6 +10,8 @@ from bridge.model.library import Name
 from bridge.model.messages import Origin
 
 Value: TypeAlias = str | list[Name]
+# Told the field or tag, the cause, and whether it is an error.
+Complain: TypeAlias = Callable[[str, str, bool], None]
 
 
 @dataclass(slots=True)

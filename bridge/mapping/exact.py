@@ -9,6 +9,7 @@ import zlib
 from typing import Any
 
 from bridge.mapping import custom, dates
+from bridge.mapping.date_fields import DATE_FIELDS
 from bridge.mapping.entry import RawEntry
 from bridge.model.library import Item
 from bridge.model.limits import NESTING
@@ -17,7 +18,6 @@ FIELD = "csl-json"
 TYPE_FIELD = "csl-type"
 VERSION = 1
 
-_DATE_FIELDS = ("date", "urldate", "origdate", "eventdate")
 _ISO_DATE = re.compile(r"(?:(?:-?[\dX]{4}(?:-[\dX]{2}){0,2}(?:T[-+\d:Z]+)?[?~%]?|\.\.|)(?:/|$)){1,2}")
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
 # BibTeX counts braces and joins spaces even within JSON's strings.
@@ -58,7 +58,7 @@ def apply(patch: dict[str, Any], item: Item) -> None:
 def standardize_dates(entry: RawEntry) -> dict[str, str]:
     """Put the dates that Biber would ignore in ISO form, and return them as they were typed."""
     typed = {}
-    for field in _DATE_FIELDS:
+    for field in DATE_FIELDS:
         tex = entry.fields.get(field, "")
         if tex and (standard := _standard_date(tex)) != tex:
             typed[field], entry.fields[field] = tex, standard
@@ -67,7 +67,7 @@ def standardize_dates(entry: RawEntry) -> dict[str, str]:
 
 def restore_dates(patch: dict[str, Any], entry: RawEntry) -> None:
     for field, tex in patch.get("dates", {}).items():
-        if field in _DATE_FIELDS and entry.fields.get(field) == _standard_date(tex):
+        if field in DATE_FIELDS and entry.fields.get(field) == _standard_date(tex):
             entry.fields[field] = tex
 
 

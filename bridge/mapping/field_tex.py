@@ -1,15 +1,12 @@
 """An entry's fields as TeX again."""
 
-import re
-
 from bridge.mapping import names
+from bridge.mapping.dates import ISO_CHARACTERS
 from bridge.mapping.entry import Entry
 from bridge.mapping.schema import Schema
 from bridge.mapping.values import parse_options
 from bridge.model.library import Name
 from bridge.tex.encode import encode
-
-_ISO_DATE = re.compile(r"[-+\d/.:TXZ?%~]+")
 
 
 def field_tex(entry: Entry, field: str, schema: Schema, classic: bool = False) -> str:
@@ -23,7 +20,7 @@ def field_tex(entry: Entry, field: str, schema: Schema, classic: bool = False) -
     if (
         kind == "verbatim"
         or "+an" in field
-        or (kind == "date" and _ISO_DATE.fullmatch(value) and "--" not in value)
+        or (kind == "date" and ISO_CHARACTERS.fullmatch(value) and "--" not in value)
     ):
         return value
     return encode(value, entry.notes.get("tex", {}).get(field, ()), accents=classic)

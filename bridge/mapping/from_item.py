@@ -4,7 +4,7 @@ import re
 
 from bridge.mapping import dates
 from bridge.mapping.custom import Record, record_of
-from bridge.mapping.date_fields import part_fields, read_date, written_date
+from bridge.mapping.date_fields import part_fields, read_date, with_other_parts, written_date
 from bridge.mapping.entry import Entry, Value
 from bridge.mapping.schema import CSL_PREFIX, EDITOR_FIELDS, Schema, built_in
 from bridge.model.library import Date, Item
@@ -50,6 +50,9 @@ def from_item(item: Item, schema: Schema) -> Entry:
             fields[field] = str(value)
     for field, value in kept.items():
         fields.setdefault(field, value)
+    for alias, field in record["twins"].items() if "twins" in record else ():
+        if field in fields:
+            fields.setdefault(alias, fields[field])
     if subtype is not None:
         fields.pop("entrysubtype", None)
         fields |= {"entrysubtype": subtype} if subtype else {}
@@ -93,9 +96,11 @@ def _add_date(entry: Entry, field: str, date: Date) -> None:
     notes = entry.notes
     if "typed" in notes:
         parsed, used = read_date(field, notes["typed"])
-        if parsed and parsed.csl == date:
-            entry.fields.update(used)
-            return
+        if parsed:
+            csl, used = with_other_parts(field, parsed, used, notes["typed"])
+            if csl == date:
+                entry.fields.update(used)
+                return
     written = written_date(field, date, in_parts="aliases" in notes and field in notes["aliases"])
     entry.fields.update(written)
     month_field = part_fields(field)[1]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from bridge.mapping.classic_types import CLASSIC_TYPE_FIELD
-from bridge.mapping.date_fields import part_fields
+from bridge.mapping.date_fields import DATE_FIELDS, part_fields
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.relations import KEY_FIELDS, listed_keys
 from bridge.mapping.schema import CSL_PREFIX, Schema
@@ -17,7 +17,7 @@ _TITLES = ("title", "subtitle", "titleaddon")
 # A date is taken whole or not at all, but BibTeX's year and month are taken one by one.
 _RIVALS = {
     name: rivals
-    for field in ("date", "urldate", "origdate", "eventdate")
+    for field in DATE_FIELDS
     for name, rivals in ((field, part_fields(field)[:1]), *((part, (field,)) for part in part_fields(field)))
 }
 _NOT_FROM_XDATA = ("ids", "xdata", "csl-type", CLASSIC_TYPE_FIELD)
@@ -65,7 +65,11 @@ class _Family:
                     continue
                 waiting.pop()
                 if is_settled[id(parent)]:
+                    has_crossref = "crossref" in entry.fields
                     self._take(entry, parent, field)
+                    if not has_crossref:
+                        # As under Biber, a crossref that came with xdata is followed too.
+                        waiting[:0] = self._named(entry, "crossref")
                 else:
                     cause = f"circular {field}: `{parent.key}` leads back to this entry"
                     self._report.error(entry.origin_of(field), entry.key, cause)
@@ -108,19 +112,20 @@ class _Family:
                     self._report.warning(
                         entry.origin_of(field), entry.key, f"{field} `{key}` is not in the library"
                     )
+        return self._named(entry, "xdata") + self._named(entry, "crossref")
+
+    def _named(self, entry: RawEntry, field: str) -> list[tuple[str, RawEntry]]:
         parents = []
-        for field in ("xdata", "crossref"):
-            # Of several xdata entries the last wins.
-            for key in reversed(listed_keys(field, entry.fields.get(field))):
-                parent = self._by_key.get(key) or self._by_small_key.get(key.lower())
-                if parent is None:
-                    self._report.error(
-                        entry.origin_of(field), entry.key, f"{field} `{key}` is not in the library"
-                    )
-                    continue
-                parents.append((field, parent))
-                if field == "crossref":
-                    entry.fields[field] = parent.key
+        # Of several xdata entries the last wins.
+        for key in reversed(listed_keys(field, entry.fields.get(field))):
+            parent = self._by_key.get(key) or self._by_small_key.get(key.lower())
+            if parent is None:
+                cause = f"{field} `{key}` is not in the library"
+                self._report.error(entry.origin_of(field), entry.key, cause)
+                continue
+            parents.append((field, parent))
+            if field == "crossref":
+                entry.fields[field] = parent.key
         return parents
 
 

@@ -7,6 +7,7 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
+from bridge.mapping.ris.table import is_field_tag
 from bridge.mapping.spellings import VARIABLES
 from bridge.model.messages import UsageError
 from bridge.model.variables import TYPES
@@ -23,7 +24,6 @@ _VALUES: dict[str, Collection[str] | None] = {
     "fields": VARIABLES | {""},
     "languages": None,
 }
-# `ris` is read by the RIS mapping.
 _SECTIONS = (*_VALUES, "fields-by-type", "kinds", "ris", "version")
 
 
@@ -52,7 +52,22 @@ def _checked(table: dict[str, Any]) -> dict[str, Any]:
         types.lower(): _rows(rows, f"fields-by-type.{types}", _VALUES["fields"])
         for types, rows in _table(table.get("fields-by-type", {}), "fields-by-type").items()
     }
-    return {**checked, "kinds": kinds, "fields-by-type": by_type}
+    return {**checked, "kinds": kinds, "fields-by-type": by_type, "ris": _checked_ris(table.get("ris", {}))}
+
+
+def _checked_ris(table: Any) -> dict[str, Any]:
+    for section in _table(table, "ris"):
+        _require_one_of(section, ("types", "tags", "tags-by-type"), "[ris]")
+    _rows(table.get("types", {}), "ris.types", TYPES)
+    by_type = _table(table.get("tags-by-type", {}), "ris.tags-by-type")
+    sections = {f"ris.tags-by-type.{types}": tags for types, tags in by_type.items()}
+    for section, tags in (sections | {"ris.tags": table.get("tags", {})}).items():
+        for tag, variables in _table(tags, section).items():
+            if not is_field_tag(tag):
+                raise ValueError(f"in [{section}], `{tag}` is not a RIS tag")
+            for variable in variables if isinstance(variables, list) else [variables]:
+                _rows({tag: variable}, section, _VALUES["fields"])
+    return dict(table)
 
 
 def _table(value: Any, section: str) -> dict[str, Any]:

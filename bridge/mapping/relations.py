@@ -1,6 +1,5 @@
 """Which other entries an entry needs."""
 
-import re
 from collections.abc import Iterable
 
 from bridge.mapping.custom import record_of
@@ -8,14 +7,6 @@ from bridge.mapping.entry import RawEntry
 from bridge.model.library import Item
 
 KEY_FIELDS = ("crossref", "xref", "xdata", "related", "entryset")
-
-_NOT_FOR_BIBTEX = re.compile(r"[\s,{}]+")
-_NOT_FOR_BIBER = re.compile(r"""[\s,{}"#%'()=\\]+""")
-
-
-def plain_key(key: str, classic: bool = False) -> str:
-    """Return the key without the characters that Biber, or BibTeX, refuses."""
-    return (_NOT_FOR_BIBTEX if classic else _NOT_FOR_BIBER).sub("_", key) or "item"
 
 
 def listed_keys(field: str, text: object) -> list[str]:

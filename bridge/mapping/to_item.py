@@ -1,20 +1,15 @@
 """From an entry to its CSL item."""
 
-from collections.abc import Callable
-
 from bridge.mapping import custom, dates
 from bridge.mapping.custom import Record
-from bridge.mapping.date_fields import part_fields, read_date, written_date
-from bridge.mapping.entry import Entry, Value
+from bridge.mapping.date_fields import DATE_FIELDS, part_fields, read_date, with_other_parts, written_date
+from bridge.mapping.entry import Complain, Entry, Value
 from bridge.mapping.from_item import field_text
 from bridge.mapping.schema import EDITOR_FIELDS, Schema, built_in
 from bridge.model.library import Item
 from bridge.model.variables import DATE_VARIABLES
 
-# Told the field, the cause, and whether it is an error.
-Complain = Callable[[str, str, bool], None]
-
-_YEAR_FIELDS = {"year": "date", "urlyear": "urldate", "origyear": "origdate", "eventyear": "eventdate"}
+_YEAR_FIELDS = {part_fields(field)[0]: field for field in DATE_FIELDS}
 
 
 def to_item(entry: Entry, schema: Schema, complain: Complain, csl_type: str = "") -> Item:
@@ -31,6 +26,8 @@ def to_item(entry: Entry, schema: Schema, complain: Complain, csl_type: str = ""
     is_multivolume = bool(volume_title and fields["maintitle"] and fields.get(volume_title))
     layout = schema.layout(entry.type, is_multivolume)
     usual = layout if schema is built_in() else built_in().layout(entry.type, is_multivolume)
+    if not schema.aliases.keys().isdisjoint(fields):
+        _drop_twins(entry, schema)
     sources: dict[str, str] = {}
     for field, value in fields.items():
         name = _YEAR_FIELDS.get(field, field)
@@ -64,6 +61,14 @@ def to_item(entry: Entry, schema: Schema, complain: Complain, csl_type: str = ""
         _imply_genre(item, notes, schema.implied_genres[entry.type])
     item["custom"] = {custom.KEY: _record(entry, item["type"], schema)}
     return item
+
+
+def _drop_twins(entry: Entry, schema: Schema) -> None:
+    """A value typed under both spellings of its field is held once, so that an edit changes both."""
+    for alias, field in schema.aliases.items():
+        if entry.fields.get(alias) and entry.fields[alias] == entry.fields.get(field):
+            del entry.fields[alias]
+            entry.notes.setdefault("twins", {})[alias] = field
 
 
 def _record(entry: Entry, csl_type: str, schema: Schema) -> Record:
@@ -125,24 +130,23 @@ def _move_date(entry: Entry, field: str, item: Item, variable: str, complain: Co
     date, used = read_date(field, entry.fields)
     if date is None:
         return
-    item[variable] = date.csl
+    fields, notes = entry.fields, entry.notes
+    year_field, month_field, _ = part_fields(field)
+    if date.impossible or date.literal or month_field in fields:
+        _check_date(date, used, str(fields.get(month_field, "")), field, complain)
+    item[variable], used = with_other_parts(field, date, used, fields)
     for name in used:
-        del entry.fields[name]
+        del fields[name]
     in_parts = field not in used
     if in_parts:
-        entry.notes.setdefault("aliases", {})[field] = part_fields(field)[0]
-    month_field = part_fields(field)[1]
-    macros = entry.notes.get("macros", {})
-    has_month_macro = month_field not in used or macros.get(month_field) == [
-        dates.MONTH_MACROS[date.start[1] - 1]
-    ]
-    if has_month_macro and used == written_date(field, item[variable], in_parts):
-        if month_field in used:
-            del macros[month_field]
-    else:
-        entry.notes.setdefault("typed", {}).update(used)
-    if date.impossible or date.literal or month_field in entry.fields:
-        _check_date(date, used, str(entry.fields.get(month_field, "")), field, complain)
+        notes.setdefault("aliases", {})[field] = year_field
+    is_usual = used == written_date(field, item[variable], in_parts)
+    if is_usual and month_field in used:
+        macro = dates.MONTH_MACROS[dates.month_number(used[month_field]) - 1]
+        if is_usual := notes.get("macros", {}).get(month_field) == [macro]:
+            del notes["macros"][month_field]
+    if not is_usual:
+        notes.setdefault("typed", {}).update(used)
 
 
 def _check_date(

@@ -4,6 +4,7 @@ import re
 
 from bridge.mapping import names
 from bridge.mapping.custom import Record
+from bridge.mapping.dates import ISO_CHARACTERS
 from bridge.mapping.entry import Entry, RawEntry, Value
 from bridge.mapping.schema import Schema
 from bridge.model.library import Name
@@ -11,8 +12,6 @@ from bridge.model.messages import Report
 from bridge.tex.decode import Decoded, Decoder, is_plain
 from bridge.tex.verbatim import clean_doi, clean_url
 
-# In such a date `~` means circa.
-_ISO_CHARACTERS = re.compile(r"[-+\d/.:TXZ?%~]+")
 # Web of Science braces every value, but a number has no case to protect.
 _BRACED_NUMBER = re.compile(r"\{\d+(?:[-.]\d+)*\}")
 _CLEANERS = {"url": clean_url, "doi": clean_doi, "eprint": clean_url}
@@ -46,7 +45,7 @@ class ValueReader:
                 notes.setdefault("aliases", {})[name] = typed
             kind = kinds.get(name)
             if kind == "text" or kind == "date":
-                if kind == "date" and "~" in tex and _ISO_CHARACTERS.fullmatch(tex):
+                if kind == "date" and "~" in tex and ISO_CHARACTERS.fullmatch(tex):
                     tex = tex.replace("~", r"\textasciitilde{}")
                 if is_plain(tex):
                     fields[name] = tex

@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from bridge.mapping import custom, dates, names
-from bridge.mapping.date_fields import part_fields, read_date
+from bridge.mapping.date_fields import DATE_FIELDS, part_fields, read_date
 from bridge.mapping.dates import EntryDate
 from bridge.mapping.field_tex import field_tex
 from bridge.mapping.from_item import from_item
@@ -24,11 +24,7 @@ from bridge.tex.scan import TexLimitError
 
 __all__ = ["EntryDate", "EntryView", "without"]
 
-_DATE_PARTS = {
-    part: (field, index)
-    for field in ("date", "urldate", "origdate", "eventdate")
-    for index, part in enumerate(part_fields(field))
-}
+_DATE_PARTS = {part: (field, index) for field in DATE_FIELDS for index, part in enumerate(part_fields(field))}
 _LIST_MARK = re.compile(r"<(?:i|b|sup|sub|sc|span [^<>]*)>|</(?:i|b|sup|sub|sc|span)>| and ")
 _URL = re.compile(r"\w+://\S+")
 
@@ -222,7 +218,7 @@ def without(item: Item, field: str) -> Item:
         if isinstance(rows, dict)
         else rows
         for member, rows in entry.notes.items()
-        if member not in ("version", "type", "csl-type", "fields", "sources", "typed", "subtitles")
+        if member not in ("version", "type", "csl-type", "fields", "sources", "typed", "subtitles", "twins")
     }
     is_from_bib = custom.is_from_bib(item)
     copy = to_item(entry, schema, lambda *_: None, "" if is_from_bib else item["type"])

@@ -53,7 +53,7 @@ def read_library(
         from bridge.readers.bib import read_all
 
         # As under BibTeX, the files share their strings, commands and cross-references.
-        library = read_all(bib_files, report, mappings)
+        library = read_all(bib_files, report, mappings, taken=(item["id"] for item, _ in entries))
         if not entries:
             return library
         entries += [(item, library.origin(key)) for key, item in library.items.items()]

@@ -9,6 +9,7 @@ from bridge.mapping.ris.table import RisTable, Tags
 from bridge.mapping.ris.to_item import to_item
 from bridge.model.library import Item
 from bridge.model.messages import Origin, Report
+from bridge.model.progress import tracked
 
 _STRICT_START = re.compile(r"^TY  - ", re.MULTILINE)
 _MEDLINE_START = re.compile(r"^PMID- ", re.MULTILINE)
@@ -46,16 +47,17 @@ def read(text: str, file: str, report: Report, mappings: Sequence[Path] = ()) ->
     text = _TYPESET_LINE.sub(lambda line: f"{line[1]}  -{line[2]}".replace("\xa0", " "), text)
     is_medline = bool(_MEDLINE_START.search(text)) and not _STRICT_START.search(text)
     entries: list[tuple[Item, Origin]] = []
-    faults: list[tuple[str, str]] = []
-    for record in _records(text, is_medline):
+    faults: list[tuple[str, str, bool]] = []
+    for record in tracked(list(_records(text, is_medline)), "Reading"):
         tags, unread = _from_medline(record, table) if is_medline else (record.tags(), {})
-        item = to_item(tags, table, lambda tag, cause: faults.append((tag, cause)))
+        item = to_item(tags, table, lambda *fault: faults.append(fault))
         if not record.ended and not is_medline:
-            faults.append(("TY", "the record has no end (ER), so it may be cut off"))
+            faults.append(("TY", "the record has no end (ER), so it may be cut off", False))
         if unread:
             item.setdefault("custom", {})["medline"] = unread
-        for tag, cause in faults:
-            report.warning(Origin(file, record.lines.get(tag, record.line)), item["id"], cause)
+        for tag, cause, is_error in faults:
+            origin = Origin(file, record.lines.get(tag, record.line))
+            (report.error if is_error else report.warning)(origin, item["id"], cause)
         faults.clear()
         entries.append((item, Origin(file, record.line)))
     if not entries:

@@ -1,11 +1,11 @@
 """Walks through the TeX of one field and writes what it would print."""
 
-import html.entities
 import re
 import sys
 
 from bridge.model.markup import TAGS, Kind
 from bridge.tex import commands, scan
+from bridge.tex.entities import entity_text
 from bridge.tex.macros import Macros
 from bridge.tex.math import LESS_THAN, math_markup
 from bridge.tex.output import Output
@@ -51,6 +51,7 @@ class Interpreter:
         self._protect = protect
         self._is_cyrillic = bool(_CYRILLIC.search(field))
         self._has_guillemets = self._is_cyrillic or bool(_GUILLEMETS.search(field))
+        self._straight_quotes = field.count('"') - field.count('\\"')
         self.nesting = scan.Nesting()
         self._open_tags = 0
         self._open_quotes = 0
@@ -73,9 +74,7 @@ class Interpreter:
             elif kind == "math":
                 position = self._dollar(tex, start)
             elif kind == "entity":
-                name = token["entity"].lstrip("\\")
-                known = name.startswith("#") or f"{name};" in html.entities.html5
-                output.exact(html.unescape(f"&{name};") if known else f"&{name};")
+                output.exact(entity_text(token["entity"].lstrip("\\")))
             elif kind == "shorthand":
                 position = self._shorthand(tex, token)
             else:
@@ -148,7 +147,7 @@ class Interpreter:
             applies = self._is_cyrillic or within_word or typed.startswith((' "--- ', '~"---'))
         printed = commands.table("shorthands").get(typed.strip(" ") if typed[0] != "~" else typed[1:].strip())
         # These also end a quotation in straight quotes, unless they stand within a word.
-        if typed in ('""', '"-', '"~') and tex.count('"', 0, start) % 2 and tex.count('"') == 2:
+        if typed in ('""', '"-', '"~') and self._straight_quotes == 2 and '"' in tex[:start]:
             applies = False
         if applies and printed is not None:
             self.output.text(printed)

@@ -25,7 +25,7 @@ def parts(*ends, **more):
         ("year = 2004, month = {Sept.}", parts([2004, 9])),
         ("year = 2004, month = June", parts([2004, 6])),
         ("year = 2004, month = {мая}", parts([2004, 5])),
-        ('year = 2004, month = apr # "-" # may', parts([2004])),
+        ('year = 2004, month = apr # "-" # may', parts([2004, 4])),
         ("year = {1998--99}", parts([1998], [1999])),
         ("year = {2--4 May 2004}", parts([2004, 5, 2], [2004, 5, 4])),
         ("year = {{2004}}", parts([2004])),

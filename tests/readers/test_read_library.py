@@ -100,3 +100,13 @@ def test_files_that_cannot_be_loaded(tmp_path, monkeypatch, read_file):
 def test_an_unknown_format_is_a_wrong_call(read_file):
     with pytest.raises(UsageError, match="csl-json"):
         read_file("a", "[]", format="xml")
+
+
+@pytest.mark.parametrize(
+    "last",
+    [Source("b.bib", "@book{a-2, title = {Own}}"), Source("b.json", '[{"id": "a-2", "title": "Own"}]')],
+)
+def test_a_repeated_key_never_takes_the_key_of_a_later_entry(last):
+    first = Source("a.bib", "@book{a, title = {One}}\n" + "@book{a, title = {Two}}\n" * 2)
+    items = read_library([first, last], Report()).items
+    assert {key: item["title"] for key, item in items.items()} == {"a": "One", "a-3": "Two", "a-2": "Own"}

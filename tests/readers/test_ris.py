@@ -114,7 +114,7 @@ def test_faults_are_reported_and_every_record_is_kept(read_file):
         "c": {"id": "c", "type": "document", "title": "Silt"},
     }  # fmt: skip
     assert messages == [
-        "r.ris:3: warning: a: DA: '2019/02/30': impossible day 30 in February 2019",
+        "r.ris:3: error: a: DA: '2019/02/30': impossible day 30 in February 2019",
         "r.ris:1: warning: a: the record has no end (ER), so it may be cut off",
         "r.ris:4: warning: b: unknown type 'ZINE', read as GEN",
         "r.ris:7: warning: c: no type (TY), read as GEN",
@@ -154,5 +154,5 @@ def test_a_users_table(record, tmp_path):
     table.write_text('[ris.types]\nZINE = "pamphlet"\n[ris.tags]\nU1 = "archive"')
     assert record("TY  - ZINE|U1  - Leith", mappings=[table]) == {"type": "pamphlet", "archive": "Leith"}
     table.write_text('[ris.tags]\nU1 = "shelf"')
-    with pytest.raises(UsageError, match="'shelf' is not a CSL variable"):
+    with pytest.raises(UsageError, match="`shelf` is unknown"):
         record("TY  - BOOK", mappings=[table])

@@ -109,3 +109,7 @@ def test_remembered_tex_follows_an_edit_and_lapses_with_its_text():
     result = decoded(r"On $\alpha$ and $\beta$")
     edited = "New: " + result.markup.replace("α", "γ")
     assert encode(edited, result.fragments) == r"New: On {γ} and $\beta$"
+
+
+def test_tugboat_prints_the_backslash_of_a_command():
+    assert Decoder().decode(r"\macro{relax}").markup == '<span class="nocase">\\relax</span>'

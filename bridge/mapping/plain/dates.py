@@ -5,7 +5,6 @@ import re
 from bridge.mapping import dates
 from bridge.model.library import Date
 
-_SEASONS = ("Spring", "Summer", "Autumn", "Winter")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
 _EITHER_WAY = re.compile(r"\d\d?[-/]\d\d?[-/]\d{4}")
 _RANGE_MARK = re.compile(" ?(?:[-–—/]| to | through ) ?")
@@ -104,7 +103,7 @@ def in_words(date: Date) -> str:
     season = date.get("season", "")
     ends: list[str] = []
     for year, month, day, *_ in ([*point, 0, 0] for point in date["date-parts"]):
-        word = "" if ends else _SEASONS[season - 1] if season in (1, 2, 3, 4) else season
+        word = "" if ends else dates.SEASONS[season - 1] if season in (1, 2, 3, 4) else season
         ends.append(
             " ".join(str(part) for part in (day, dates.MONTHS[month - 1] if month else word, year) if part)
         )

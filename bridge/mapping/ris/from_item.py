@@ -5,7 +5,7 @@ from typing import Any
 
 from bridge.mapping.plain.dates import edtf, in_words
 from bridge.mapping.plain.names import format_name
-from bridge.mapping.ris.table import TAG, RisTable, Tags
+from bridge.mapping.ris.table import RisTable, Tags, is_field_tag
 from bridge.mapping.ris.to_item import ENTITY, JOINED
 from bridge.model import markup
 from bridge.model.library import Date, Item
@@ -40,7 +40,7 @@ def from_item(item: Item, table: RisTable) -> Tags:
         sorted(tags.items(), key=lambda pair: (place.get(pair[0], len(place)), pair[0] in ("DA", "EP")))
     )
     for tag, values in kept.items():
-        if TAG.fullmatch(tag) and tag not in ("TY", "ER"):
+        if is_field_tag(tag):
             tags.setdefault(tag, []).extend(values)
     return {tag: lines for tag, values in tags.items() if (lines := list(filter(None, map(_line, values))))}
 

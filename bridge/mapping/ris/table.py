@@ -1,19 +1,19 @@
 """The RIS table, with the `[ris]` part of a user's mapping files laid over it."""
 
 import re
-import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from bridge.mapping.spellings import VARIABLES
 from bridge.mapping.tables import load_table
-from bridge.model.messages import UsageError
-from bridge.model.variables import TYPES
 
 # A record's values by tag.
 Tags: TypeAlias = dict[str, list[str]]
-TAG = re.compile("[A-Z][A-Z0-9]")
+_FIELD_TAG = re.compile("(?!TY|ER)[A-Z][A-Z0-9]")
+
+
+def is_field_tag(tag: str) -> bool:
+    return bool(_FIELD_TAG.fullmatch(tag))
 
 
 class RisTable:
@@ -57,25 +57,7 @@ def _as_lists(tags: dict[str, Any]) -> Tags:
     return {tag: value if isinstance(value, list) else [value] for tag, value in tags.items() if value}
 
 
-def _own_table(path: Path) -> dict[str, Any]:
-    try:
-        table: dict[str, Any] = tomllib.loads(path.read_text("utf-8-sig")).get("ris", {})
-        wrong = [
-            f"{name!r} is not a table of [ris]" for name in table.keys() - {"types", "tags", "tags-by-type"}
-        ]
-        wrong += [
-            f"{kind!r} is not a CSL type" for kind in table.get("types", {}).values() if kind not in TYPES
-        ]
-        for tags in (table.get("tags", {}), *table.get("tags-by-type", {}).values()):
-            for tag, variables in _as_lists(tags).items():
-                wrong += (
-                    [] if TAG.fullmatch(tag) and tag not in ("TY", "ER") else [f"{tag!r} is not a RIS tag"]
-                )
-                wrong += [f"{each!r} is not a CSL variable" for each in variables if each not in VARIABLES]
-    except (OSError, ValueError) as error:
-        wrong = [str(error)]
-    except (AttributeError, TypeError):
-        wrong = ['[ris] takes tables of lines such as C1 = "archive"']
-    if wrong:
-        raise UsageError(f"{path}: {wrong[0]}")
-    return table
+def _own_table(path: Path) -> Any:
+    from bridge.mapping.own_tables import read_own_table
+
+    return read_own_table(path)["ris"]

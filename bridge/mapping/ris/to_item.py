@@ -1,16 +1,16 @@
 """A RIS record as a CSL item. What no variable takes stays under `ris` in `custom`."""
 
-import html.entities
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from bridge.mapping.entry import Complain
 from bridge.mapping.plain.dates import DateError, parse_date, season_named
 from bridge.mapping.plain.names import parse_name
 from bridge.mapping.ris.table import RisTable, Tags
 from bridge.model.library import Date, Item
 from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
+from bridge.tex.entities import entity_text
 
 # A repeated tag adds to these, with this between the values.
 JOINED = {"note": "\n", "annote": "\n", "abstract": "\n", "keyword": ", ", "ISBN": ", ", "ISSN": ", "}
@@ -19,20 +19,21 @@ _SLASHED = re.compile(r"(\d{4}/\d{0,2}/\d{0,2}|//)/(.*)", re.ASCII)
 _PUBMED = re.compile("pubmed|medline|^nlm$", re.IGNORECASE)
 
 
-def to_item(tags: Tags, table: RisTable, warn: Callable[[str, str], None]) -> Item:
-    """`warn` takes a tag and a cause. The item's id is "" if the record has none."""
-    return _Reading(tags, table, warn).item
+def to_item(tags: Tags, table: RisTable, complain: Complain) -> Item:
+    """The item's id is "" if the record has none."""
+    return _Reading(tags, table, complain).item
 
 
 class _Reading:
-    def __init__(self, tags: Tags, table: RisTable, warn: Callable[[str, str], None]) -> None:
-        self.table, self.warn = table, warn
+    def __init__(self, tags: Tags, table: RisTable, complain: Complain) -> None:
+        self.table, self.complain = table, complain
         # Values leave this as they are read.
         self.tags = {tag: [_unescaped(value) for value in values] for tag, values in tags.items()}
         ris_type = (self.tags.pop("TY", None) or [""])[0].upper()
         self.item: Item = {"id": "", "type": table.types.get(ris_type, "document")}
         if ris_type not in table.types:
-            warn("TY", f"unknown type {ris_type!r}, read as GEN" if ris_type else "no type (TY), read as GEN")
+            fault = f"unknown type {ris_type!r}" if ris_type else "no type (TY)"
+            complain("TY", f"{fault}, read as GEN", False)
         remarks = [note for note in self.tags.get("N1", []) if note.startswith(table.remarks)]
         if remarks:
             self.tags["N1"] = [note for note in self.tags["N1"] if not note.startswith(table.remarks)]
@@ -118,7 +119,7 @@ class _Reading:
         try:
             date = parse_date(numbers or other) if numbers or other else {}
         except DateError as error:
-            self.warn(tag, f"{tag}: {text!r}: {error}")
+            self.complain(tag, f"{tag}: {text!r}: {error}", True)
             return {}
         start = date.get("date-parts", [[]])[0]
         for fuller in (other, f"{other} {start[0]}") if start and other else ():
@@ -170,10 +171,4 @@ class _Reading:
 
 
 def _unescaped(text: str) -> str:
-    return ENTITY.sub(_character, text) if "&" in text else text
-
-
-def _character(entity: re.Match[str]) -> str:
-    # `html.unescape` would also read the start of `&copyright;`.
-    known = entity[0][1] == "#" or entity[0][1:] in html.entities.html5
-    return html.unescape(entity[0]) if known else entity[0]
+    return ENTITY.sub(lambda entity: entity_text(entity[0][1:-1]), text) if "&" in text else text

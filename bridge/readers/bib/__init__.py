@@ -1,6 +1,6 @@
 """Reads BibTeX and biblatex files."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from bridge.mapping import custom
@@ -12,11 +12,10 @@ from bridge.model import limits
 from bridge.model.library import Library
 from bridge.model.messages import Origin, Report
 from bridge.model.progress import tracked
-from bridge.readers import merging
 from bridge.readers.bib.blocks import BlockReader
 from bridge.readers.bib.patches import take_patches
 from bridge.readers.bib.strings import Strings
-from bridge.readers.keys import make_key
+from bridge.readers.merging import Merger
 from bridge.tex.decode import Decoder
 from bridge.tex.scan import TexLimitError
 
@@ -25,8 +24,13 @@ def read(text: str, file: str, report: Report, mappings: Sequence[Path] = ()) ->
     return read_all([(text, file)], report, mappings)
 
 
-def read_all(files: Sequence[tuple[str, str]], report: Report, mappings: Sequence[Path] = ()) -> Library:
-    """Read each (text, file name). The files share their strings, commands and parents, as in BibTeX."""
+def read_all(
+    files: Sequence[tuple[str, str]], report: Report, mappings: Sequence[Path] = (), taken: Iterable[str] = ()
+) -> Library:
+    """Read each (text, file name). The files share their strings, commands and parents, as in BibTeX.
+
+    No entry is given one of the `taken` keys, which other inputs have.
+    """
     schema = load_schema(mappings)
     found = Report()
     entries, preambles = _split(files, found)
@@ -38,7 +42,7 @@ def read_all(files: Sequence[tuple[str, str]], report: Report, mappings: Sequenc
             found.error(origin, "", f"in @preamble, {limit}")
     take_patches(entries, found)
     inherit(entries, schema, found, sum(limits.expansion_allowed(text) for text, _ in files))
-    library = _library(entries, ItemMaker(schema, decoder, found), found)
+    library = _library(entries, ItemMaker(schema, decoder, found), taken, found)
     if preambles and library.items:
         items = library.items.values()
         first = next(filter(custom.is_from_bib, items), next(iter(items)))
@@ -62,17 +66,14 @@ def _split(
     return entries, preambles
 
 
-def _library(entries: list[RawEntry], maker: ItemMaker, report: Report) -> Library:
-    library = Library()
-    keys = {entry.key for entry in entries}
+def _library(entries: list[RawEntry], maker: ItemMaker, taken: Iterable[str], report: Report) -> Library:
+    merger = Merger([*taken, *(entry.key for entry in entries)], report)
     # Each entry is let go once it is an item, to save memory.
     entries.reverse()
-    for _ in tracked(range(len(entries)), "Reading"):
+    for _ in tracked(range(len(entries)), "Converting"):
         entry = entries.pop()
         item = maker.make(entry)
         if not item["id"]:
-            item["id"] = make_key(item, keys)
-            keys.add(item["id"])
-            report.warning(entry.origin, item["id"], "the entry has no key, and is given this one")
-        merging.add(library, item, entry.origin, report)
-    return library
+            report.warning(entry.origin, merger.give_key(item), "the entry has no key, and is given this one")
+        merger.add(item, entry.origin)
+    return merger.library

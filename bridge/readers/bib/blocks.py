@@ -1,13 +1,16 @@
 """Reads the entries, strings and preambles of one file."""
 
 import re
+from collections import deque
 from collections.abc import Callable
 from sys import intern
 
+from bridge.mapping.dates import MONTH_MACROS
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.to_raw import field_name
 from bridge.model import limits
 from bridge.model.messages import Origin, Report
+from bridge.model.progress import tracked
 from bridge.readers.bib import syntax
 from bridge.readers.bib.splitter import BlockSplitter
 from bridge.readers.bib.strings import Strings
@@ -26,6 +29,7 @@ _LOST_ENTRY = re.compile(
 _SWALLOWED_ENTRY = re.compile(r"\}[ \t]*+\n\s*+" + _ENTRY_START.pattern, re.IGNORECASE)
 _PLAIN_END = re.compile(r"\s*+\}(?!,?\s*+[\w+:.-]++[ \t]*+=)")
 _TEX_COMMENT = re.compile(r"(?<!\\)%[^\n%]*+\n\s*+")
+_JABREF_MONTHS = frozenset(f"#{macro}#" for macro in MONTH_MACROS)
 _BRACES = re.compile(r"[{}]")
 
 
@@ -35,7 +39,9 @@ class BlockReader:
         self.preambles: list[tuple[str, Origin]] = []
         self._splitter = BlockSplitter(text)
         self._text = self._splitter.bibstr
-        self._patience = syntax.Patience(text)
+        self._ahead = syntax.Lookahead(self._text)
+        # The splitter owns the loop over the blocks, so each block takes one of these steps.
+        self._steps = iter(tracked(range(self._text.count("\n@")), "Reading"))
         self._file = file
         self._strings = strings
         self._report = report
@@ -48,7 +54,9 @@ class BlockReader:
         strings.allowance += limits.expansion_allowed(text)
 
     def read(self) -> None:
-        for line, comment in self._splitter.run(self._read_block):
+        comments = self._splitter.run(self._read_block)
+        deque(self._steps, maxlen=0)
+        for line, comment in comments:
             position = 0
             for lost in _LOST_ENTRY.finditer(comment):
                 line += comment.count("\n", position, lost.start())
@@ -72,9 +80,10 @@ class BlockReader:
         return lambda cause, is_error: self._complain(position, cause, is_error)
 
     def _scanner(self, position: int) -> FieldScanner:
-        return FieldScanner(self._text, position, self._closer, self._complain, self._patience)
+        return FieldScanner(self._text, position, self._closer, self._complain, self._ahead)
 
     def _read_block(self, kind: str, start: int, opener: int) -> int:
+        next(self._steps, None)
         self._key, self._closer = "", "}" if self._text[opener] == "{" else ")"
         if self._text[start - 1] != "\n" and self._is_in_comment(kind, start):
             return opener + 1
@@ -142,6 +151,9 @@ class BlockReader:
         entry = RawEntry(intern(kind), self._key, {}, origin)
         end = self._closer == "}" and self._read_plain_fields(entry, position)
         end = end or self._read_fields(entry, position)
+        if entry.fields.get("month") in _JABREF_MONTHS:
+            name = Piece(entry.fields["month"].strip("#"), is_name=True)
+            entry.fields["month"], entry.macros["month"] = self._strings.join([name], self._complainer(start))
         entry.source = (self._text, start, end)
         self.entries.append(entry)
         return end

@@ -4,7 +4,8 @@ from typing import Any
 
 from bridge.mapping import exact
 from bridge.mapping.entry import RawEntry
-from bridge.mapping.relations import plain_key, rename_keys
+from bridge.mapping.keys import plain_key
+from bridge.mapping.relations import rename_keys
 from bridge.mapping.spellings import VARIABLES
 from bridge.model.messages import Report
 

@@ -31,8 +31,8 @@ class Strings:
         A value that is one undefined string is empty, as in BibTeX, and has that name as its macro.
         """
         if len(pieces) == 1 and pieces[0].is_name and self._is_undefined(pieces[0].text):
-            complain(f"undefined string `{excerpt(pieces[0].text)}`; the field is empty", False)
-            return "", [pieces[0].text.lower()]
+            complain(_undefined(pieces[0].text, "the field is empty"), True)
+            return "", [pieces[0].text]
         texts: list[str] = []
         macros: list[str] = []
         added = 0
@@ -78,5 +78,9 @@ class Strings:
         if not STRING_NAME.fullmatch(name):
             complain(f"`{excerpt(name)}` should be in braces", False)
         else:
-            complain(f"undefined string `{excerpt(name)}`; its name is kept as the text", False)
+            complain(_undefined(name, "its name is kept as the text"), True)
         return name, []
+
+
+def _undefined(name: str, result: str) -> str:
+    return f"undefined string `{excerpt(name)}`, so {result}; define it with @string, or put it in braces"

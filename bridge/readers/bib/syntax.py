@@ -47,14 +47,23 @@ _MARKS = re.compile(r'\\[{}"]|[{}"]|\n[ \t]*+@[A-Za-z]++\s*+[{(]')
 _MOST_BLOCK_STARTS = 10
 
 
-class Patience:
-    """Keeps the search for closing braces linear in a file that is full of unclosed ones."""
+class Lookahead:
+    """Keeps the searches through one file linear, even if it is full of broken blocks."""
 
     def __init__(self, text: str) -> None:
+        self._text = text
         self._left = 5 * len(text) + 100_000
+        self._next_block = -1
+
+    def next_block(self, position: int) -> int:
+        """Return where the next line that begins a block is, or the end. Positions must not go back."""
+        if self._next_block <= position:
+            block = BLOCK_START.search(self._text, position)
+            self._next_block = block.start() if block else len(self._text)
+        return self._next_block
 
     def reach(self) -> int:
-        """Return how far the next search may go."""
+        """Return how far the next search for a closing brace may go."""
         return max(self._left, 200)
 
     def wasted(self, characters: int) -> None:
@@ -62,13 +71,12 @@ class Patience:
 
 
 class FieldScanner:
-    def __init__(self, text: str, position: int, closer: str, complain: Complain, patience: Patience) -> None:
+    def __init__(self, text: str, position: int, closer: str, complain: Complain, ahead: Lookahead) -> None:
         self.position = position
         self._text = text
         self._closer = closer
         self._complain = complain
-        self._patience = patience
-        self._limit = -1
+        self._ahead = ahead
 
     def fields(self) -> Iterator[Field]:
         """Yield the remaining fields, and leave `position` after the block."""
@@ -154,12 +162,12 @@ class FieldScanner:
             if is_closed and self._ends_well(start, end):
                 self.position = end
                 return self._text[start + 1 : end - 1]
-            self._patience.wasted(end - start)
+            self._ahead.wasted(end - start)
         return None
 
     def _closing(self, start: int, counts_escapes: bool) -> tuple[int, bool]:
         """Return where the search for the value's end stopped, and whether it found it."""
-        limit = min(start + self._patience.reach(), len(self._text))
+        limit = min(start + self._ahead.reach(), len(self._text))
         is_quoted = self._text[start] == '"'
         depth = block_starts = 0
         for found in _MARKS.finditer(self._text, start + 1, limit):
@@ -214,14 +222,12 @@ class FieldScanner:
 
     def _up_to_next_field(self, start: int) -> str:
         text = self._text
-        if self._limit <= start:
-            block = BLOCK_START.search(text, start)
-            self._limit = block.start() if block else len(text)
-        if following := _NEXT_FIELD.search(text, start + 1, self._limit):
+        limit = self._ahead.next_block(start)
+        if following := _NEXT_FIELD.search(text, start + 1, limit):
             self.position = following.start()
         else:
-            last = text.rfind(self._closer, start + 1, self._limit)
-            self.position = last if last > 0 else self._limit
+            last = text.rfind(self._closer, start + 1, limit)
+            self.position = last if last > 0 else limit
         return text[start : self.position]
 
 

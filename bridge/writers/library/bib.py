@@ -45,7 +45,7 @@ def write(
     rename_keys(entries, renamed)
     # Biber knows only the months, and BibTeX's standard styles a few journals besides.
     strings = _Strings({*MONTH_MACROS, *(load_table("macros")["standard"] if is_classic else ())})
-    blocks = [_block(entry, strings) for entry in entries]
+    blocks = [_block(entry, strings) for entry in tracked(entries, "Writing")]
     if is_classic and (provided := bib_classic.provided_commands("".join(blocks), decoder.macros.defined)):
         preambles += [text for text in provided if not any(text in preamble for preamble in preambles)]
     head = [f"@preamble{{{{{balanced(preamble)}}}}}\n" for preamble in preambles] + strings.definitions()
@@ -66,9 +66,9 @@ def _biblatex_entries(
 ) -> list[RawEntry]:
     """Each entry is read again, and what it would not give back goes into its `csl-json` field."""
     maker = ItemMaker(schema, decoder, Report())
-    whole = {key: to_raw(entry_of(item, schema), schema) for key, item in library.items.items()}
-    patches = {}
-    for key, item in tracked(library.items.items(), "Writing"):
+    whole, patches = {}, {}
+    for key, item in tracked(library.items.items(), "Converting"):
+        whole[key] = to_raw(entry_of(item, schema), schema)
         if not custom.is_from_bib(item):
             whole[key].fields[exact.TYPE_FIELD] = item["type"]
         patches[key] = exact.corrections(item, maker.uncorrected(whole[key])) | (
@@ -86,7 +86,7 @@ def _biblatex_entries(
 def _classic_entries(library: Library, schema: Schema, report: Report) -> list[RawEntry]:
     losses = Losses()
     whole = {}
-    for key, item in tracked(library.items.items(), "Writing"):
+    for key, item in tracked(library.items.items(), "Converting"):
         entry = entry_of(item, schema)
         if entry.type == "xdata":
             losses.add("@xdata entries, whose fields are written where they are used", key)

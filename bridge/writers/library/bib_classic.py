@@ -16,8 +16,6 @@ from bridge.model.library import Item
 from bridge.tex import commands, fragments
 from bridge.writers.library.losses import Losses
 
-_SEASONS = ("Spring", "Summer", "Autumn", "Winter")
-
 
 class ClassicEntry:
     def __init__(self, item: Item, entry: Entry, schema: Schema, losses: Losses) -> None:
@@ -110,7 +108,7 @@ class ClassicEntry:
             fields[month_field] = "–".join(dates.MONTHS[month - 1] for month in months)
             self._entry.notes["macros"][month_field] = [dates.MONTH_MACROS[month - 1] for month in months]
         elif date.season:
-            fields[month_field] = _SEASONS[date.season - 1]
+            fields[month_field] = dates.SEASONS[date.season - 1]
         if len(date.start) > 2 and len(months) == 1:
             fields[day_field] = str(date.start[2])
 

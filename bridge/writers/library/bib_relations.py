@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from bridge.mapping.entry import RawEntry
 from bridge.mapping.inheritance import take_fields
-from bridge.mapping.relations import listed_keys, plain_key
+from bridge.mapping.keys import next_key, plain_key
+from bridge.mapping.relations import listed_keys
 from bridge.mapping.schema import Schema
 from bridge.writers.library.losses import Losses
 
@@ -21,12 +22,10 @@ def usable_keys(keys: Iterable[str], classic: bool) -> dict[str, str]:
         else:
             taken.add(folded(key))
     renamed = {}
-    numbers: dict[str, int] = {}
     for key in refused:
-        stem = new = plain_key(key, classic)
-        while folded(new) in taken:
-            numbers[folded(stem)] = number = numbers.get(folded(stem), 1) + 1
-            new = f"{stem}-{number}"
+        new = plain_key(key, classic)
+        if folded(new) in taken:
+            new += next_key(folded(new), taken).removeprefix(folded(new))
         taken.add(folded(new))
         renamed[key] = new
     return renamed

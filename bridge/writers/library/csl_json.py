@@ -7,13 +7,14 @@ from pathlib import Path
 
 from bridge.model.library import Item, Library
 from bridge.model.messages import Report
+from bridge.model.progress import tracked
 
 # With `indent`, the json module leaves its C encoder for one that is several times slower.
 _encode = JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
-    return dump(map(with_plain_note, library.items.values()))
+    return dump(map(with_plain_note, tracked(library.items.values(), "Writing")))
 
 
 def with_plain_note(item: Item) -> Item:
@@ -28,8 +29,13 @@ def with_plain_note(item: Item) -> Item:
 
 
 def dump(items: Iterable[Item]) -> str:
-    body = ",\n".join(map(_item, items))
-    return f"[\n{body}\n]\n" if body else "[]\n"
+    texts = list(map(_item, items))
+    if not texts:
+        return "[]\n"
+    # The brackets join the ends, so that the whole text is made only once.
+    texts[0] = "[\n" + texts[0]
+    texts[-1] += "\n]\n"
+    return ",\n".join(texts)
 
 
 def _item(item: Item) -> str:

@@ -13,6 +13,7 @@ from bridge.mapping.plain import markdown
 from bridge.mapping.plain.dates import exact_edtf
 from bridge.model.library import Library
 from bridge.model.messages import Report
+from bridge.model.progress import tracked
 from bridge.model.variables import DATE_VARIABLES, VERBATIM_VARIABLES
 from bridge.writers.library.csl_json import with_plain_note
 
@@ -24,10 +25,10 @@ _NOT_TEXT = re.compile(
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
-    references = [
+    references = (
         {variable: _value(variable, value) for variable, value in with_plain_note(item).items()}
-        for item in library.items.values()
-    ]
+        for item in tracked(library.items.values(), "Writing")
+    )
     # Events go straight to the emitter: `yaml.dump` spends most of its time in making them.
     events = chain(
         [yaml.StreamStartEvent(), yaml.DocumentStartEvent(explicit=True)],
@@ -47,7 +48,7 @@ def _events(value: Any) -> Iterator[yaml.Event]:
         for part in chain.from_iterable(value.items()):
             yield from _events(part)
         yield yaml.MappingEndEvent()
-    elif isinstance(value, list):
+    elif isinstance(value, list | Iterator):
         yield yaml.SequenceStartEvent(None, None, True)
         for part in value:
             yield from _events(part)

@@ -11,6 +11,7 @@ from bridge.mapping.ris.to_item import to_item
 from bridge.model import markup
 from bridge.model.library import Item, Library
 from bridge.model.messages import Report
+from bridge.model.progress import tracked
 from bridge.writers.library.losses import Losses
 
 _BIB_PARTS = {"tex": "the TeX of math and commands", "preamble": "@preamble", "names": "extended name parts"}
@@ -19,11 +20,11 @@ _BIB_PARTS = {"tex": "the TeX of math and commands", "preamble": "@preamble", "n
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
     table, losses = RisTable(mappings), Losses()
     records = []
-    for key, item in library.items.items():
+    for key, item in tracked(library.items.items(), "Writing"):
         tags = from_item(item, table)
         records.append("".join(f"{tag}  - {value}\n" for tag, values in tags.items() for value in values))
         # Reading the record back finds each loss, with no second table to keep in step.
-        for loss in _losses(item, to_item(tags, table, lambda tag, cause: None)):
+        for loss in _losses(item, to_item(tags, table, lambda *_: None)):
             losses.add(loss, key)
     losses.report(report, "RIS")
     return "".join(f"{record}ER  - \n\n" for record in records)
@@ -52,7 +53,9 @@ def _losses(item: Item, back: Item) -> Iterator[str]:
 def _custom_losses(item: Item, back: Item) -> Iterator[str]:
     for name, part in item["custom"].items():
         if name == custom.KEY:
-            yield from (*part.get("fields", ()), *part.get("other", ()))
+            fields = part.get("fields", {}) | part.get("other", {})
+            # An empty field with a macro was an undefined string.
+            yield from (field for field, value in fields.items() if value or field in part.get("macros", ()))
             yield from (what for member, what in _BIB_PARTS.items() if member in part)
             if "type" in part:
                 yield f"the type @{part['type']}"

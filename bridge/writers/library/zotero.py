@@ -6,10 +6,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from bridge.mapping import custom, extra
+from bridge.mapping import extra
 from bridge.mapping.tables import load_table
 from bridge.model.library import Date, Item, Library, Name
 from bridge.model.messages import Report
+from bridge.model.progress import tracked
 from bridge.model.variables import DATE_VARIABLES, NAME_VARIABLES
 from bridge.writers.library.csl_json import dump
 from bridge.writers.library.losses import Losses
@@ -24,7 +25,7 @@ _LOOKS_LABELLED = re.compile(r"^(?=[A-Za-z _-]+:|.*\{:)", re.MULTILINE)
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
     losses = Losses()
-    text = dump(_for_zotero(item, losses) for item in library.items.values())
+    text = dump(_for_zotero(item, losses) for item in tracked(library.items.values(), "Writing"))
     losses.report(report, "Zotero")
     return text
 
@@ -53,17 +54,11 @@ def _for_zotero(item: Item, losses: Losses) -> Item:
             lines += extra.to_lines(variable, value)
         if variable in DATE_VARIABLES and "date-parts" in value and extra.date_text(value).startswith('"'):
             losses.add(f"the year, month and day of {variable}, which is kept as text", key)
-    if kept := _worth_keeping(item.get("custom", {})):
-        lines += extra.to_lines("custom", kept)
+    if item.get("custom"):
+        lines += extra.to_lines("custom", item["custom"])
     if "note" in item:
         lines.append(_LOOKS_LABELLED.sub(extra.GUARD, item["note"]))
     return written | {"note": "\n".join(lines)}
-
-
-def _worth_keeping(data: dict[str, Any]) -> dict[str, Any]:
-    """That `journal` was typed and not `journaltitle` does not deserve a line in every item."""
-    only_spellings = data.get(custom.KEY, {}).keys() <= {"version", "aliases"}
-    return {name: part for name, part in data.items() if name != custom.KEY or not only_spellings}
 
 
 @cache

@@ -108,7 +108,10 @@ def test_strings():
     )
     expected = {"journaltitle": "Own", "series": "Journal of the ACM", "note": "Phys. Rev. Lett."}
     assert found["k"] == expected
-    assert messages == ["a.bib:3: warning: k: undefined string `nosuch`; the field is empty"]
+    assert messages == [
+        "a.bib:3: error: k: undefined string `nosuch`, so the field is empty; "
+        "define it with @string, or put it in braces"
+    ]
 
 
 def test_strings_cannot_grow_without_bound():

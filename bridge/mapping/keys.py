@@ -1,15 +1,28 @@
-"""Keys for entries that have none."""
+"""New keys, for entries whose own is missing, taken or unusable."""
 
 import re
 import unicodedata
 from collections.abc import Callable, Container
 
 from bridge.model import markup
+from bridge.model.counting import in_letters
 from bridge.model.library import Item
 
+_NOT_FOR_BIBTEX = re.compile(r"[\s,{}]+")
+_NOT_FOR_BIBER = re.compile(r"""[\s,{}"#%'()=\\]+""")
 _NOT_IN_KEY = re.compile(r"[\W_]+")
 _LATIN_ACCENTS = re.compile("(?<=[a-z])[\u0300-\u036f]+")
 _PLAIN_LETTERS = str.maketrans({"ø": "o", "æ": "ae", "œ": "oe", "ł": "l", "đ": "d", "ı": "i", "þ": "th"})
+
+
+def plain_key(key: str, classic: bool = False) -> str:
+    """Return the key without the characters that Biber, or BibTeX, refuses."""
+    return (_NOT_FOR_BIBTEX if classic else _NOT_FOR_BIBER).sub("_", key) or "item"
+
+
+def next_key(key: str, taken: Container[str]) -> str:
+    """Return a free key such as key-2, then key-3."""
+    return _first_free(lambda number: f"{key}-{number + 1}", taken)
 
 
 def make_key(item: Item, taken: Container[str]) -> str:
@@ -21,10 +34,10 @@ def make_key(item: Item, taken: Container[str]) -> str:
     stem = _NOT_IN_KEY.sub("", unicodedata.normalize("NFC", word))[:30] or "item"
     if parts := item.get("issued", {}).get("date-parts"):
         stem += str(parts[0][0])
-    return first_free(lambda number: stem + _letters(number), taken) if stem in taken else stem
+    return _first_free(lambda number: stem + in_letters(number), taken) if stem in taken else stem
 
 
-def first_free(numbered: Callable[[int], str], taken: Container[str]) -> str:
+def _first_free(numbered: Callable[[int], str], taken: Container[str]) -> str:
     """Return the key after the run of numbered(1), numbered(2)... that is taken.
 
     It bisects, because counting up is quadratic when thousands of entries share a key.
@@ -36,8 +49,3 @@ def first_free(numbered: Callable[[int], str], taken: Container[str]) -> str:
         middle = (used + free) // 2
         used, free = (middle, free) if numbered(middle) in taken else (used, middle)
     return numbered(free)
-
-
-def _letters(number: int) -> str:
-    rest, last = divmod(number - 1, 26)
-    return (_letters(rest) if rest else "") + chr(ord("a") + last)
