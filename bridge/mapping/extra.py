@@ -24,6 +24,7 @@ _BRACED = re.compile(r"\{:([A-Za-z_-]+):([^{}\n]+)\}")
 # citeproc-js stops reading at a line with a brace, so wide braces stand in.
 _WIDE = str.maketrans("{}", "｛｝")
 _NARROW = str.maketrans("｛｝", "{}")
+_LOOKS_LABELLED = re.compile(r"^(?=[A-Za-z _-]+:|.*\{:)", re.MULTILINE)
 _UNSAFE_IN_JSON = re.compile("[｛｝\x85\u2028\u2029]")
 
 
@@ -38,6 +39,11 @@ def to_lines(variable: str, value: Any) -> list[str]:
     else:
         values = [date_text(value) if variable in DATE_VARIABLES else untrimmable(value)]
     return [f"{variable}: {' '.join(text.translate(_WIDE).splitlines())}".rstrip(" ") for text in values]
+
+
+def note_with(lines: list[str], item: Item) -> str:
+    """Return the lines, then the item's own note, in which nothing is taken for such a line."""
+    return "\n".join([*lines, _LOOKS_LABELLED.sub(GUARD, item["note"])] if "note" in item else lines)
 
 
 def untrimmable(text: str) -> str:

@@ -11,10 +11,24 @@ from bridge.model.progress import tracked
 
 # With `indent`, the json module leaves its C encoder for one that is several times slower.
 _encode = JSONEncoder(ensure_ascii=False, check_circular=False).encode
+# Styles have these variables, but the schema of CSL-JSON does not.
+_STYLE_ONLY = frozenset(["license", "part-number", "printing-number", "supplement-number"])
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
-    return dump(map(with_plain_note, tracked(library.items.values(), "Writing")))
+    return dump(map(_within_schema, tracked(library.items.values(), "Writing")))
+
+
+def _within_schema(item: Item) -> Item:
+    """Put what the schema refuses in lines of the note, where citeproc-js, Pandoc and our reader find it."""
+    if _STYLE_ONLY.isdisjoint(item):
+        return with_plain_note(item)
+    from bridge.mapping import extra
+
+    moved = [name for name in item if name in _STYLE_ONLY and item[name]]
+    lines = [line for name in moved for line in extra.to_lines(name, str(item[name]))]
+    allowed = {name: value for name, value in item.items() if name not in _STYLE_ONLY}
+    return allowed | {"note": extra.note_with(lines, item)}
 
 
 def with_plain_note(item: Item) -> Item:

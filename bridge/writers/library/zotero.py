@@ -20,7 +20,6 @@ _RENAMED = {"container-title-short": "journalAbbreviation"}
 # Zotero strips the quotes round a whole value, and all that follows an ISBN.
 _QUOTED = re.compile(r'"[^"]*"')
 _ISBN_AND_MORE = re.compile(r"[\dXx-]{10,}+.")
-_LOOKS_LABELLED = re.compile(r"^(?=[A-Za-z _-]+:|.*\{:)", re.MULTILINE)
 
 
 def write(library: Library, report: Report, mappings: Sequence[Path] = ()) -> str:
@@ -56,9 +55,7 @@ def _for_zotero(item: Item, losses: Losses) -> Item:
             losses.add(f"the year, month and day of {variable}, which is kept as text", key)
     if item.get("custom"):
         lines += extra.to_lines("custom", item["custom"])
-    if "note" in item:
-        lines.append(_LOOKS_LABELLED.sub(extra.GUARD, item["note"]))
-    return written | {"note": "\n".join(lines)}
+    return written | {"note": extra.note_with(lines, item)}
 
 
 @cache

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from bridge.model import progress
+from bridge.model.library import Library
 from bridge.model.messages import Report
 from bridge.readers import Source, read_library
 from bridge.writers.library import FORMATS, write_library
@@ -87,3 +88,12 @@ def test_reading_and_writing_show_progress(format):
     finally:
         progress.watcher.reset(token)
     assert (done[0], done[-1]) == (("Reading", 2), ("Writing", 2))
+
+
+@pytest.mark.parametrize("note", [None, "Signed", "volume: 3"])
+def test_variables_that_the_schema_lacks_travel_in_the_note(note):
+    item = {"id": "k", "type": "book", "license": ", CC {BY} ", "part-number": "2"}
+    item |= {"note": note} if note else {}
+    written = write_library(Library({"k": item}), "csl-json", Report())
+    assert json.loads(written)[0].keys() == {"id", "type", "note"}
+    assert read_library([Source("", written)], Report()).items == {"k": item}
