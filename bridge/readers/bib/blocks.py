@@ -21,7 +21,7 @@ _KEY = re.compile(r"\s*+([^\s,=}][^\n,=}]{0,1000}+|)\s*+(?:(,)|(?=\}))")
 _FIRST_FIELD = r"""[\w+:.-]++\s*+=\s*+(?:[{"]|\w++\s*+\})|[\w+:.-]++\s++="""
 _ODD_KEY = re.compile(rf"\s*+(?!{_FIRST_FIELD}|[%@])([^\s,]{{1,1000}}+)[ \t]*+(,?)")
 _ENTRY_START = re.compile(
-    r"@(?!comment|string|preamble)[A-Za-z]++\s*+[{(]\s*+([^\s,{}]++)\s*+,", re.IGNORECASE
+    r"@(?!comment|string|preamble)[A-Za-z]++\s*+[{(]\s*+([^\s,{}]{1,1000}+)\s*+,", re.IGNORECASE
 )
 _LOST_ENTRY = re.compile(
     r"^[ \t]*+(?:@[\w-]*+[ \t\[{]*+|[A-Za-z]++\{)([^\s,{}]*+),\s*+[\w-]++\s*+=", re.MULTILINE

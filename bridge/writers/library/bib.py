@@ -93,7 +93,7 @@ def _classic_entries(library: Library, schema: Schema, report: Report) -> list[R
             continue
         bib_classic.ClassicEntry(item, entry, schema, losses).convert()
         whole[key] = to_raw(entry, schema, classic=True)
-    written = bib_relations.for_bibtex(whole, losses)
+    written = bib_relations.for_bibtex(whole, schema, losses)
     losses.report(report, "BibTeX")
     return written
 

@@ -53,7 +53,7 @@ def without_inherited(entry: RawEntry, entries: dict[str, RawEntry], schema: Sch
         own |= {name: entry.fields.get(name, "") for name in wrong or unwanted}
 
 
-def for_bibtex(entries: dict[str, RawEntry], losses: Losses) -> list[RawEntry]:
+def for_bibtex(entries: dict[str, RawEntry], schema: Schema, losses: Losses) -> list[RawEntry]:
     """BibTeX passes fields on by name, one step only, and wants a parent after its children."""
     written = {}
     late: dict[str, None] = {}
@@ -67,6 +67,10 @@ def for_bibtex(entries: dict[str, RawEntry], losses: Losses) -> list[RawEntry]:
                 is_own = name not in parent.inherited or "crossref" not in parent.fields
                 if is_own and parent.fields.get(name) == fields[name]:
                     del fields[name]
+            # A field that was deleted from the child must not come back.
+            reread = replace(entry, fields=dict(entry.fields), macros={}, inherited=())
+            take_fields(reread, parent, "crossref", schema)
+            fields |= {name: "" for name in reread.inherited if name in parent.fields}
         elif fields.pop("crossref", ""):
             losses.add("a crossref to no other entry", key)
         written[key] = replace(entry, fields=fields)

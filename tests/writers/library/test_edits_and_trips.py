@@ -97,3 +97,12 @@ def test_variables_that_the_schema_lacks_travel_in_the_note(note):
     written = write_library(Library({"k": item}), "csl-json", Report())
     assert json.loads(written)[0].keys() == {"id", "type", "note"}
     assert read_library([Source("", written)], Report()).items == {"k": item}
+
+
+@pytest.mark.parametrize("format", ["biblatex", "bibtex"])
+def test_a_deleted_inherited_variable_stays_deleted(format):
+    text = "@inproceedings{k, crossref = {p}}\n@proceedings{p, editor = {Kay, Cy}, publisher = {Ebb}}"
+    items = json.loads(converted(text, "csl-json"))
+    del items[0]["editor"]
+    child = json.loads(converted(converted(json.dumps(items), format), "csl-json"))[0]
+    assert ("editor" in child, child["publisher"]) == (False, "Ebb")
