@@ -74,6 +74,9 @@ class Values:
         if not isinstance(value, dict):
             self.unread(f"a name cannot be {shown(value)}")
             return {}
+        if value == {"literal": ""}:
+            # A .bib name that prints nothing, such as `{}`, still holds its place.
+            return {"literal": ""}
         name: Name = {}
         for spelling, given in value.items():
             part = spelling if spelling in _NAME_PARTS else _NAME_SPELLINGS.get(spelling, spelling.lower())

@@ -106,3 +106,9 @@ def test_a_deleted_inherited_variable_stays_deleted(format):
     del items[0]["editor"]
     child = json.loads(converted(converted(json.dumps(items), format), "csl-json"))[0]
     assert ("editor" in child, child["publisher"]) == (False, "Ebb")
+
+
+@pytest.mark.parametrize("format", ["csl-json", "csl-yaml"])
+def test_a_name_that_prints_nothing_is_kept(format):
+    text = r"@book{k, author = {{} and Orr, Ann}, editor = {{\relax}}}"
+    assert converted(converted(text, format), "biblatex") == converted(text, "biblatex")
