@@ -63,7 +63,8 @@ class NameParser:
             return ParsedName(OTHERS, {})
         texts, extras, fault = _extended(tex) if is_extended(tex) else _classic(tex)
         if is_plain(tex):
-            parsed = ParsedName({part: text for part, text in texts.items() if text}, extras, fault=fault)
+            name = {part: text for part, text in texts.items() if text}
+            parsed = ParsedName(name or {"literal": ""}, extras, fault=fault)
         else:
             decoded = {
                 part: self._decoder.decode(text, protect=False) for part, text in (texts | extras).items()

@@ -110,5 +110,5 @@ def test_a_deleted_inherited_variable_stays_deleted(format):
 
 @pytest.mark.parametrize("format", ["csl-json", "csl-yaml"])
 def test_a_name_that_prints_nothing_is_kept(format):
-    text = r"@book{k, author = {{} and Orr, Ann}, editor = {{\relax}}}"
+    text = r"@book{k, author = {{} and family= and Orr, Ann}, editor = {{\relax}}}"
     assert converted(converted(text, format), "biblatex") == converted(text, "biblatex")
