@@ -13,8 +13,7 @@ from bridge.model.progress import tracked
 from bridge.model.richtext import Bibliography, RichText
 from bridge.styles.loading import Style
 from bridge.styles.preparation import Preparation
-
-_PREPARED_FOR = "prepared-for"
+from bridge.styles.prepared import is_prepared, marked, restored
 
 
 class Formatter:
@@ -24,8 +23,8 @@ class Formatter:
         """`cited` are the keys to list, in the order cited. `*` stands for all the others, as None does."""
         self._style, self._library = style, library
         report.messages += style.warnings
-        is_prepared = _is_prepared(library, style, report)
-        if style.is_foreign and not is_prepared:
+        was_prepared = is_prepared(library, style, report)
+        if style.is_foreign and not was_prepared:
             from bridge.mapping.case import sentence_case_titles
 
             sentence_case_titles(library)
@@ -36,8 +35,8 @@ class Formatter:
         # An @xdata entry only holds fields for others.
         keys = [key for key in wanted if record_of(library.items[key]).get("type") != "xdata"]
         self._context = Preparation(style, library, report)
-        if is_prepared:
-            self._items = self._context.items = {key: library.items[key] for key in keys}
+        if was_prepared:
+            self._items = self._context.items = {key: restored(library.items[key]) for key in keys}
         else:
             self._items = {item["id"]: item for item in self._context.run(tracked(keys, "Preparing"))}
 
@@ -46,12 +45,8 @@ class Formatter:
 
     def prepared(self) -> Library:
         """Return the items of the bibliography, as the renderer is given them."""
-        mark = {} if self._style.is_foreign else {_PREPARED_FOR: self._style.name}
-        items = {
-            key: item | {"custom": item.get("custom", {}) | mark} if mark else item
-            for key, item in self._items.items()
-            if key not in self._context.unlisted
-        }
+        listed = (key for key in self._items if key not in self._context.unlisted)
+        items = {key: marked(self._items[key], self._style) for key in listed}
         return Library(items, self._library.origins)
 
     def bibliography(self) -> Bibliography:
@@ -77,15 +72,3 @@ class Formatter:
     @cached_property
     def _processor(self) -> Processor:
         return Processor(self._style.csl, self._items.values(), self._context.unlisted)
-
-
-def _is_prepared(library: Library, style: Style, report: Report) -> bool:
-    """Hooks must not run twice. A CSL file may be the export of the style that prepared the items."""
-    marks = {key: item.get("custom", {}).get(_PREPARED_FOR) for key, item in library.items.items()}
-    marked = [key for key, mark in marks.items() if mark]
-    if marked and all(mark == style.name or (mark and style.is_foreign) for mark in marks.values()):
-        return True
-    for key in marked[:1]:
-        cause = f"this library was prepared for {marks[key]} and may print wrongly; use the original"
-        report.warning(library.origin(key), "", cause)
-    return False

@@ -87,6 +87,14 @@ def test_a_prepared_library_is_not_prepared_again(style):
     assert f"prepared for {style}" in bridge.convert(prepared, style="oxnum").messages[0].cause
 
 
+def test_a_prepared_library_gains_no_year_letters():
+    twins = bridge.Source(
+        "twins.bib", "@misc{a, title={Dykes}, year=2020} @misc{b, title={Dykes}, year=2020}"
+    )
+    prepared = bridge.Source("prepared.json", bridge.convert(twins, style="oxyear", to="csl-json").text)
+    assert bridge.convert(prepared, style="oxyear").text == bridge.convert(twins, style="oxyear").text
+
+
 def test_docx_is_binary():
     result = bridge.convert(LIBRARY, style="plain", to="docx")
     assert result.content.startswith(b"PK")
