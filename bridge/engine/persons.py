@@ -11,7 +11,6 @@ from bridge.engine.fields import from_markup
 from bridge.engine.state import Person, Scope, State
 from bridge.model.library import Name
 
-_FAMILY_FIRST_SCRIPT = re.compile("[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff]")
 _GIVEN_WORD = re.compile(r"(-?)\s*([^\s.-]+)(\.?)")
 _LEADING_PARTICLES = re.compile(r"((?:[’']?[a-z]+(?: |[’'-]))+)([^\Wa-z].*)")
 _TRAILING_PARTICLES = re.compile(r"(.*?\S)((?: [a-z]+[’']?)+)")
@@ -48,6 +47,10 @@ def initials(given: str, mark: str, hyphen: bool = True, shorten: bool = True) -
         else:
             text = f"{text}{word} " if dash or not text else f"{text.rstrip()} {word} "
     return text.rstrip()
+
+
+def _is_east_asian(letter: str) -> bool:
+    return "\u2e80" <= letter <= "\u9fff" or "\uac00" <= letter <= "\ud7af" or "\uf900" <= letter <= "\ufaff"
 
 
 def _spaced(*words: str) -> str:
@@ -87,7 +90,7 @@ class PersonFormat:
             literal = from_markup(name.get("literal") or name.get("given") or "", self._as_typed)
             return _affixed(self._family_font(literal, state), self._family_affixes)
         given, dropping, particle, family, suffix = self._parts(name)
-        family_first = not family.isascii() and _FAMILY_FIRST_SCRIPT.match(family)
+        family_first = not family.isascii() and _is_east_asian(family[0])
         if self._mark is not None and level < 2 and not family_first:
             given = initials(given, self._mark, self._hyphen, self._shorten)
             suffix = suffix if "." in self._mark else suffix.replace(".", "")

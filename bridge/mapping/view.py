@@ -32,7 +32,18 @@ _URL = re.compile(r"\w+://\S+")
 class EntryView:
     """Fields go by biblatex's names or BibTeX's. What it returns is shared: do not change it."""
 
-    __slots__ = ("_aliases", "_entry", "_fields", "_notes", "_options", "_other", "item", "key", "type")
+    __slots__ = (
+        "_aliases",
+        "_entry",
+        "_fields",
+        "_notes",
+        "_options",
+        "_other",
+        "_tex",
+        "item",
+        "key",
+        "type",
+    )
 
     def __init__(self, item: Item) -> None:
         schema = built_in()
@@ -43,6 +54,7 @@ class EntryView:
         self._other: dict[str, str] = self._notes.get("other", {})
         self._aliases = schema.aliases
         self._options: dict[str, str] | None = None
+        self._tex: dict[str, str] = {}
 
     @property
     def from_bib(self) -> bool:
@@ -186,7 +198,9 @@ class EntryView:
         if name in _DATE_PARTS and name not in self._fields:
             text = self.text(name)
             return dates.MONTHS[int(text) - 1] if text and name.endswith("month") else text
-        return field_tex(self._entry, name, built_in())
+        if name not in self._tex:
+            self._tex[name] = field_tex(self._entry, name, built_in())
+        return self._tex[name]
 
     def source(self, field: str) -> str:
         """Return `raw` if the field has TeX that its markup or names do not imply, else ""."""

@@ -43,9 +43,9 @@ def add_year_letters(items: list[Item], context: Context) -> None:
     for item in items:
         by_label[_label(item, context)].append(item)
     for alike in by_label.values():
-        if len(alike) > 1:
-            for place, item in enumerate(alike, 1):
-                item["year-suffix"] = in_letters(place)
+        for place, item in enumerate(alike, 1):
+            # An empty suffix spares the engine its own search for clashes.
+            item["year-suffix"] = in_letters(place) if len(alike) > 1 else ""
 
 
 def _tell_namesakes_apart(works: list[_Work], context: Context) -> None:

@@ -198,7 +198,7 @@ class BlockReader:
         if not end or count != len(fields) or syntax.BLOCK_START.search(text, start, position):
             return 0
         for name, place in bare:
-            value, macros = self._strings.join([Piece(fields[name], is_name=True)], self._complainer(place))
+            value, macros = self._strings.join(syntax.flat_pieces(fields[name]), self._complainer(place))
             fields[name] = value.strip(" ")
             if macros:
                 entry.macros[name] = macros

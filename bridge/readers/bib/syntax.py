@@ -28,10 +28,14 @@ def _balanced(levels: int) -> str:
 
 
 _GROUP = rf"\{{{_balanced(3)}\}}"
-# The usual field, whole: a name, one braced, quoted or bare value, and a comma or the entry's end.
+_FLAT_PIECE = r"""(?:\{[^{}]*+\}|"[^"{}]*+"|[\w-]++)"""
+_FLAT_PIECES = re.compile(_FLAT_PIECE)
+# The usual field, whole: a name, a value, and a comma or the entry's end. The value is braced, quoted,
+# or else one word or simple pieces joined by `#`.
 PLAIN_FIELD = re.compile(
     rf"""\s*+([A-Za-z][\w+:.-]*+)\s*+=\s*+"""
-    rf"""(?:\{{({_balanced(4)})\}}|"([^"{{}}]*+(?:{_GROUP}[^"{{}}]*+)*+)"|([\w-]++))\s*+(?:,|(?=\}}))"""
+    rf'(?:\{{({_balanced(4)})\}}|"([^"{{}}]*+(?:{_GROUP}[^"{{}}]*+)*+)"'
+    rf"""|({_FLAT_PIECE}(?:\s*+\#\s*+{_FLAT_PIECE})*+))\s*+(?:,|(?=\}}))"""
 )
 BLOCK_START = re.compile(r"\n[ \t]*+@[A-Za-z]++\s*+[{(]")
 _GAP = re.compile(r"(?:\s++|%[^\n]*+)*+")
@@ -45,6 +49,14 @@ _BARE = re.compile(r"""[^\s,#{}"=]++(?:[ \t]++(?![\w-]++[ \t]*+=)[^\s,#%{}"=]++)
 _MARKS = re.compile(r'\\[{}"]|[{}"]|\n[ \t]*+@[A-Za-z]++\s*+[{(]')
 # A value may hold lines that look like entries, but not this many.
 _MOST_BLOCK_STARTS = 10
+
+
+def flat_pieces(value: str) -> list[Piece]:
+    """Split the third kind of value that `PLAIN_FIELD` finds."""
+    return [
+        Piece(piece[1:-1]) if piece[0] in '{"' else Piece(piece, is_name=True)
+        for piece in _FLAT_PIECES.findall(value)
+    ]
 
 
 class Lookahead:
