@@ -112,4 +112,5 @@ def test_remembered_tex_follows_an_edit_and_lapses_with_its_text():
 
 
 def test_tugboat_prints_the_backslash_of_a_command():
-    assert Decoder().decode(r"\macro{relax}").markup == '<span class="nocase">\\relax</span>'
+    assert Decoder().decode(r"\cs{relax}").markup == '<span class="nocase">\\relax</span>'
+    assert Decoder().decode(r"\macro{relax}").markup == '<span class="nocase">relax</span>'
